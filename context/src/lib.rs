@@ -1,0 +1,1 @@
+//! Looper, Handler and Context for viewloom.

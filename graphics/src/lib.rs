@@ -1,0 +1,1 @@
+//! The software renderer of viewloom: canvas, bitmaps, paths and text.

@@ -1,0 +1,1 @@
+//! Key and motion events for viewloom, the evdev decoder and gesture detectors.

@@ -1,0 +1,1 @@
+//! Compiles Android res/ folders and resolves their resources, styles and themes.

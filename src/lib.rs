@@ -1,0 +1,1 @@
+//! Android's UI framework in Rust.

@@ -1,0 +1,1 @@
+//! The kernel boundary of viewloom: framebuffers, input devices and mapped files.

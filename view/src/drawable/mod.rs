@@ -1,0 +1,1 @@
+//! Things that paint themselves into a rectangle.

@@ -1,0 +1,3 @@
+//! The view tree of viewloom: layout, drawing, touch, focus and drawables.
+
+pub mod drawable;

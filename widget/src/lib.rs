@@ -1,0 +1,1 @@
+//! The widgets and themes of viewloom.

@@ -1,0 +1,1 @@
+//! The window manager, compositor and input dispatcher of viewloom.
