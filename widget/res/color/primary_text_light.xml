@@ -1,0 +1,6 @@
+<selector xmlns:android="http://schemas.android.com/apk/res/android">
+    <item android:state_enabled="false"
+        android:color="@android:color/foreground_light"
+        android:alpha="?android:attr/disabledAlpha" />
+    <item android:color="@android:color/foreground_light" />
+</selector>

@@ -1,0 +1,14 @@
+<ripple xmlns:android="http://schemas.android.com/apk/res/android"
+    android:color="?android:attr/colorControlHighlight">
+    <item android:id="@android:id/mask" android:drawable="@android:color/white" />
+    <item>
+        <selector>
+            <item android:state_focused="true">
+                <shape>
+                    <stroke android:width="2dp" android:color="?android:attr/colorControlActivated" />
+                    <corners android:radius="4dp" />
+                </shape>
+            </item>
+        </selector>
+    </item>
+</ripple>

@@ -1,0 +1,4 @@
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+    <solid android:color="@android:color/divider" />
+    <size android:width="1dp" android:height="1dp" />
+</shape>

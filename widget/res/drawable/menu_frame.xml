@@ -1,0 +1,6 @@
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+    <solid android:color="?android:attr/colorBackgroundFloating" />
+    <stroke android:width="1dp" android:color="@android:color/divider" />
+    <corners android:radius="12dp" />
+    <padding android:left="0dp" android:top="8dp" android:right="0dp" android:bottom="8dp" />
+</shape>

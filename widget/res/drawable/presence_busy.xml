@@ -1,0 +1,6 @@
+<inset xmlns:android="http://schemas.android.com/apk/res/android" android:inset="3dp">
+    <shape android:shape="oval">
+        <solid android:color="@android:color/holo_red_light" />
+        <size android:width="12dp" android:height="12dp" />
+    </shape>
+</inset>

@@ -1,0 +1,4 @@
+<shape xmlns:android="http://schemas.android.com/apk/res/android" android:shape="oval">
+    <solid android:color="?android:attr/colorControlActivated" />
+    <size android:width="20dp" android:height="20dp" />
+</shape>
