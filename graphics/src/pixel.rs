@@ -60,6 +60,27 @@ pub(crate) const fn scale(color: u32, factor: u32) -> u32 {
     (even + (even >> 8 & EVEN_BYTES)) >> 8 & EVEN_BYTES | (odd + (odd >> 8 & EVEN_BYTES)) & !EVEN_BYTES
 }
 
+/// Stretches an alpha of 0 to 255 to a weight of 0 to 256, with which a blend divides by shifting.
+#[inline(always)]
+pub(crate) const fn weight(alpha: u32) -> u32 {
+    alpha + (alpha >> 7)
+}
+
+/// Goes `weight` 256ths of the way from one colour to another.
+#[inline(always)]
+pub(crate) const fn mix(from: u32, to: u32, weight: u32) -> u32 {
+    let rest = 256 - weight;
+    let even = (from & EVEN_BYTES) * rest + (to & EVEN_BYTES) * weight + 0x0080_0080;
+    let odd = (from >> 8 & EVEN_BYTES) * rest + (to >> 8 & EVEN_BYTES) * weight + 0x0080_0080;
+    even >> 8 & EVEN_BYTES | odd & !EVEN_BYTES
+}
+
+/// Keeps `weight` 256ths of a colour.
+#[inline(always)]
+pub(crate) const fn fade(color: u32, weight: u32) -> u32 {
+    mix(0, color, weight)
+}
+
 #[inline(always)]
 pub(crate) const fn to_565(color: u32) -> u16 {
     (color >> 8 & 0xF800 | color >> 5 & 0x07E0 | color >> 3 & 0x001F) as u16

@@ -1,0 +1,121 @@
+//! Gradients, looked up in a table of colours.
+
+use std::f32::consts::TAU;
+
+use super::TileMode;
+use crate::pixel::{self, OPAQUE};
+use crate::{Color, Matrix, PointF};
+
+const STEPS: usize = 512;
+
+/// In a gradient's own space, it runs from x = 0 to 1, from the origin to radius 1, or around the origin.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Shape {
+    Linear,
+    Radial,
+    Sweep,
+}
+
+pub(crate) struct Gradient {
+    shape: Shape,
+    tile: TileMode,
+    table: [u32; STEPS],
+}
+
+impl Gradient {
+    pub(super) fn new(shape: Shape, colors: &[Color], positions: Option<&[f32]>, tile: TileMode) -> Self {
+        let mut table = [0; STEPS];
+        let positions = positions.filter(|positions| positions.len() == colors.len());
+        let mut filled = 0;
+        let mut previous = (0.0, colors.first().copied().unwrap_or_default());
+        for (index, &color) in colors.iter().enumerate() {
+            let position =
+                positions.map_or(index as f32 / (colors.len() - 1).max(1) as f32, |all| all[index]);
+            let position = position.max(previous.0).min(1.0);
+            while filled < STEPS && position_of(filled) < position {
+                let share = (position_of(filled) - previous.0) / (position - previous.0);
+                let straight =
+                    pixel::mix(previous.1.to_argb(), color.to_argb(), (share * 256.0 + 0.5) as u32);
+                table[filled] = Color::from_argb(straight).premultiplied();
+                filled += 1;
+            }
+            previous = (position, color);
+        }
+        table[filled..].fill(previous.1.premultiplied());
+        Self { shape, tile, table }
+    }
+
+    pub(super) fn last_color(&self) -> Color {
+        Color::from_premultiplied(self.table[STEPS - 1])
+    }
+
+    /// Fills `row` with the colours of the pixels from (`x`, `y`) rightwards, which `inverse` maps to gradient space.
+    pub(super) fn shade(&self, inverse: Matrix, x: i32, y: i32, row: &mut [[u8; 4]]) {
+        match self.shape {
+            Shape::Linear if inverse.sx == 0.0 => {
+                row.fill(self.color(inverse.map_point(PointF::new(0.0, y as f32 + 0.5)).x));
+            }
+            Shape::Linear => self.shade_by(inverse, x, y, row, |at| at.x),
+            Shape::Radial => self.shade_by(inverse, x, y, row, |at| (at.x * at.x + at.y * at.y).sqrt()),
+            Shape::Sweep => self.shade_by(inverse, x, y, row, turns),
+        }
+    }
+
+    #[inline(always)]
+    fn shade_by(
+        &self,
+        inverse: Matrix,
+        x: i32,
+        y: i32,
+        row: &mut [[u8; 4]],
+        position: impl Fn(PointF) -> f32,
+    ) {
+        for (step, pixel) in (0..).zip(row) {
+            let center = PointF::new(x.wrapping_add(step) as f32 + 0.5, y as f32 + 0.5);
+            *pixel = self.color(position(inverse.map_point(center)));
+        }
+    }
+
+    #[inline(always)]
+    fn color(&self, position: f32) -> [u8; 4] {
+        let index = ((position * STEPS as f32) as i32).saturating_sub(i32::from(position < 0.0));
+        self.table[self.tile.fold(index, STEPS as i32)].to_le_bytes()
+    }
+}
+
+impl std::fmt::Debug for Gradient {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Gradient")
+            .field("shape", &self.shape)
+            .field("tile", &self.tile)
+            .finish_non_exhaustive()
+    }
+}
+
+fn position_of(step: usize) -> f32 {
+    step as f32 / (STEPS - 1) as f32
+}
+
+/// The angle of `point` as a fraction of a turn, to within a third of a step of the table.
+#[inline(always)]
+fn turns(point: PointF) -> f32 {
+    let (x, y) = (point.x.abs(), point.y.abs());
+    let slope = x.min(y) / x.max(y).max(f32::MIN_POSITIVE);
+    let octant = slope * (0.125 + 0.273 / TAU * (1.0 - slope));
+    let quadrant = if y > x { 0.25 - octant } else { octant };
+    let half = if point.x < 0.0 { 0.5 - quadrant } else { quadrant };
+    if point.y < 0.0 { 1.0 - half } else { half }
+}
+
+/// Hides the bands that RGB565 would make of a gradient, by adding an ordered pattern below its last bit.
+pub(super) fn dither(x: i32, y: i32, row: &mut [[u8; 4]]) {
+    const PATTERN: [[u8; 4]; 4] = [[0, 4, 1, 5], [6, 2, 7, 3], [1, 5, 0, 4], [7, 3, 6, 2]];
+    for (step, pixel) in (0..).zip(row) {
+        let noise = PATTERN[(y & 3) as usize][(x.wrapping_add(step) & 3) as usize];
+        if u32::from_le_bytes(*pixel) >= OPAQUE {
+            // Taking off the top bits first undoes their repetition when the panel widens the channel again.
+            let nudge = |value: u8, bits: u8| value - (value >> bits) + (noise >> (bits - 5));
+            *pixel = [nudge(pixel[0], 5), nudge(pixel[1], 6), nudge(pixel[2], 5), u8::MAX];
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! Fonts and text. A string is shaped into glyphs once, broken into lines as often as its box changes, and drawn from
+//! cached masks.
+
+mod face;
+mod font;
+mod glyph_cache;
+mod kerning;
+mod layout;
+mod lines;
+mod shape;
+mod style;
+mod typeface;
+
+pub use face::FontError;
+pub(crate) use glyph_cache::GlyphCache;
+pub use layout::TextLayout;
+pub use style::{Ellipsize, LineOptions, TextAlign, TextStyle};
+pub use typeface::{Typeface, add_fallback_font};
+
+/// Horizontal positions in text are whole numbers of this fraction of a pixel, so that sums are exact.
+pub(crate) const UNIT: i64 = 256;
+
+fn ceil_pixels(units: i64) -> i32 {
+    (units + UNIT - 1).div_euclid(UNIT).clamp(i32::MIN.into(), i32::MAX.into()) as i32
+}
+
+pub(crate) fn trim() {
+    glyph_cache::trim();
+    shape::trim();
+}
