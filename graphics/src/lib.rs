@@ -24,6 +24,7 @@ mod cache;
 mod canvas;
 mod color;
 mod geometry;
+pub mod motion;
 mod paint;
 mod path;
 mod pixel;

@@ -6,7 +6,9 @@ use super::transform::{finite, whole};
 use crate::cache::MaskCache;
 use crate::paint::Brush;
 use crate::simd::Plane;
-use crate::{BlendMode, Color, CornerRadii, FillRule, Join, Matrix, Paint, Point, PointF, Rect, RectF};
+use crate::{
+    BlendMode, Color, CornerRadii, FillRule, Insets, Join, Matrix, Paint, Path, Point, PointF, Rect, RectF,
+};
 
 /// Larger radii and borders are drawn as paths.
 const MAX_CORNER: i32 = 128;
@@ -17,8 +19,8 @@ pub(super) type Corners = MaskCache<CornerKey, { 256 << 10 }>;
 pub(super) struct CornerKey {
     radius_bits: u32,
     border: i32,
-    /// The border hides most of what is under it.
-    solid_border: bool,
+    /// The border's opacity in quarters, which is fine enough for a seam and keeps a fade to a few masks.
+    border_quarters: u8,
 }
 
 /// A rounded rectangle in device pixels.
@@ -62,7 +64,7 @@ impl Canvas<'_> {
             let (mut painter, tools) = self.split();
             return frame.paint(&mut painter, &mut tools.corners, &fill_brush, border);
         }
-        let inset = |path: &mut crate::Path, by: f32| {
+        let inset = |path: &mut Path, by: f32| {
             if !rect.inset(by, by).is_empty() {
                 path.add_round_rect(rect.inset(by, by), radii.to_array().map(|radius| radius - by));
             }
@@ -144,7 +146,7 @@ impl Frame {
             let key = CornerKey {
                 radius_bits: radius.to_bits(),
                 border: self.border,
-                solid_border: border.alpha() >= 128,
+                border_quarters: border.alpha().saturating_add(32) / 63,
             };
             let (bounds, masks) = cache.get(key, |bytes| key.render(bytes));
             let full = bounds.width();
@@ -166,7 +168,7 @@ impl Frame {
         border: Color,
     ) {
         let [a, b, c, d] = self.corners;
-        let inner = self.area.inset(crate::Insets::all(self.border));
+        let inner = self.area.inset(Insets::all(self.border));
         let mut top = self.area.top;
         let mut bottoms = [inner.top, a.bottom, b.bottom, c.top, d.top, inner.bottom, self.area.bottom];
         bottoms.sort_unstable();
@@ -219,8 +221,8 @@ impl CornerKey {
                 let ring = (covered(square, radius) - inner).max(0.0);
                 let coverage = match y < full {
                     // The border then covers its share of the fill, which leaves exactly `inner`.
-                    true if self.solid_border && inner > 0.0 => inner / (1.0 - ring),
-                    true => inner,
+                    true if inner > 0.0 => inner / (1.0 - ring * f32::from(self.border_quarters) / 4.0),
+                    true => 0.0,
                     false => ring,
                 };
                 (coverage * 255.0 + 0.5) as u8

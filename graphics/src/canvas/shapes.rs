@@ -39,9 +39,10 @@ impl Canvas<'_> {
     #[doc(alias = "drawOval")]
     pub fn draw_oval(&mut self, oval: RectF, paint: &Paint) {
         let solid_circle = oval.width() == oval.height() && paint.stroke.dash.is_empty();
-        if !oval.is_empty()
-            && !(solid_circle && self.draw_from_corners(oval, (oval.width() / 2.0).into(), paint))
-        {
+        if oval.is_empty() {
+            return;
+        }
+        if !(solid_circle && self.draw_from_corners(oval, (oval.width() / 2.0).into(), paint)) {
             self.with_path(|canvas, path| canvas.draw_path(path.add_oval(oval), paint));
         }
     }

@@ -144,7 +144,7 @@ impl CornerRadii {
         let (across, down) = ((a + b).max(c + d), (a + d).max(b + c));
         if across > rect.width() || down > rect.height() {
             let share = |room: f32, wanted: f32| f64::from(room) / f64::from(wanted);
-            let scale = share(rect.width(), across).min(share(rect.height(), down)).max(0.0).min(1.0);
+            let scale = share(rect.width(), across).min(share(rect.height(), down)).max(0.0);
             radii = radii.map(|radius| (f64::from(radius) * scale) as f32);
         }
         radii.into()

@@ -46,7 +46,7 @@ pub(crate) struct Measure {
 impl Measure {
     /// Measures each contour of `path` that has any length, and shows it to `visit`.
     pub(crate) fn for_each_contour(&mut self, path: &Path, mut visit: impl FnMut(&Self)) {
-        for contour in path.segments.chunk_by(|_, next| !matches!(next, Segment::Move(_))) {
+        for contour in path.contours() {
             let start = contour[0].points()[0];
             let mut from = start;
             self.pieces.clear();

@@ -180,6 +180,10 @@ impl Path {
         self.segments.iter().flat_map(Segment::points).copied()
     }
 
+    fn contours(&self) -> impl Iterator<Item = &[Segment]> {
+        self.segments.chunk_by(|_, next| !matches!(next, Segment::Move(_)))
+    }
+
     fn is_open(&self) -> bool {
         !matches!(self.segments.last(), None | Some(Segment::Close))
     }

@@ -75,7 +75,7 @@ impl Polygon {
             let point = matrix.map_point(point);
             [f64::from(point.x) + f64::from(origin.x), f64::from(point.y) + f64::from(origin.y)]
         };
-        for contour in path.segments.chunk_by(|_, next| !matches!(next, Segment::Move(_))) {
+        for contour in path.contours() {
             let start = place(contour[0].points()[0]);
             (self.current, self.guarded) = (start, guard(start));
             self.commands.push(zeno::Command::MoveTo(self.snap(self.guarded)));

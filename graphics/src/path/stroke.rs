@@ -1,5 +1,7 @@
 //! Turns a stroke into an outline to fill.
 
+use kurbo::PathEl;
+
 use super::{Measure, Path, Segment};
 use crate::paint::Stroke;
 use crate::{Cap, Join, Matrix, PointF};
@@ -10,6 +12,8 @@ const MAX_DASHES: f32 = 20_000.0;
 const SHORTEST_DASH: f32 = 0.05;
 /// Strokes that reach further than this many pixels are not drawn: squares of lengths must stay finite.
 const MAX_REACH: f32 = 1e15;
+/// How far, in pixels, the outline may stray.
+const TOLERANCE: f64 = 0.02;
 
 /// Buffers for stroking.
 #[derive(Default)]
@@ -18,14 +22,13 @@ pub(crate) struct Stroker {
     dashed: Path,
     outline: Path,
     measure: Measure,
-    commands: Vec<zeno::Command>,
-    scratch: zeno::Scratch,
+    context: kurbo::StrokeCtx,
 }
 
 impl Stroker {
     /// The outline of `path` stroked under `matrix`, and the matrix with which to fill it.
     pub(crate) fn outline(&mut self, path: &Path, stroke: &Stroke, matrix: Matrix) -> (&Path, Matrix) {
-        // zeno's tolerances are absolute, so it is given the path at about the size that it has on the screen.
+        // Tolerances are in pixels, so the path is stroked at about the size that it has on the screen.
         let zoom = matrix.sx.hypot(matrix.ky).max(matrix.kx.hypot(matrix.sy));
         let width = if stroke.width == 0.0 { 1.0 } else { stroke.width * zoom };
         self.outline.clear();
@@ -33,9 +36,17 @@ impl Stroker {
         let reachable = |point: PointF| point.x.abs() < MAX_REACH && point.y.abs() < MAX_REACH;
         if width > 0.0 && width < MAX_REACH && self.scaled.points().all(reachable) {
             let centre_line = if self.dash(stroke, zoom) { &self.dashed } else { &self.scaled };
-            self.commands.clear();
-            self.commands.extend(centre_line.segments.iter().map(|&segment| to_zeno(segment)));
-            self.scratch.apply(&self.commands, style(stroke, width), None, &mut Sink(&mut self.outline));
+            let elements = centre_line.contours().flat_map(to_kurbo);
+            // A wider tolerance for enormous strokes bounds the number of curves.
+            let tolerance = TOLERANCE.max(f64::from(width) * 1e-5);
+            kurbo::stroke_with(
+                elements,
+                &style(stroke, width),
+                &Default::default(),
+                tolerance,
+                &mut self.context,
+            );
+            self.context.output().iter().for_each(|element| append(&mut self.outline, element));
         }
         (&self.outline, Matrix::scale(zoom.recip(), zoom.recip()).then(matrix))
     }
@@ -75,80 +86,50 @@ impl Stroker {
 
     pub(crate) fn heap_bytes(&self) -> usize {
         let paths = self.scaled.heap_bytes() + self.dashed.heap_bytes() + self.outline.heap_bytes();
-        paths + self.measure.heap_bytes() + self.commands.capacity() * size_of::<zeno::Command>()
+        paths + self.measure.heap_bytes() + size_of_val(self.context.output().elements())
     }
 }
 
-fn style(stroke: &Stroke, width: f32) -> zeno::Stroke<'static> {
-    let mut style = zeno::Stroke::new(width);
-    style.miter_limit(stroke.miter.max(1.0));
-    style.cap(match stroke.cap {
-        Cap::Butt => zeno::Cap::Butt,
-        Cap::Round => zeno::Cap::Round,
-        Cap::Square => zeno::Cap::Square,
-    });
-    style.join(match stroke.join {
-        Join::Miter => zeno::Join::Miter,
-        Join::Round => zeno::Join::Round,
-        Join::Bevel => zeno::Join::Bevel,
-    });
-    style
+fn style(stroke: &Stroke, width: f32) -> kurbo::Stroke {
+    let cap = match stroke.cap {
+        Cap::Butt => kurbo::Cap::Butt,
+        Cap::Round => kurbo::Cap::Round,
+        Cap::Square => kurbo::Cap::Square,
+    };
+    let join = match stroke.join {
+        Join::Miter => kurbo::Join::Miter,
+        Join::Round => kurbo::Join::Round,
+        Join::Bevel => kurbo::Join::Bevel,
+    };
+    kurbo::Stroke::new(width.into())
+        .with_caps(cap)
+        .with_join(join)
+        .with_miter_limit(stroke.miter.max(1.0).into())
 }
 
-fn to_zeno(segment: Segment) -> zeno::Command {
-    let point = |point: PointF| zeno::Point::new(point.x, point.y);
-    match segment {
-        Segment::Move(to) => zeno::Command::MoveTo(point(to)),
-        Segment::Line(to) => zeno::Command::LineTo(point(to)),
-        Segment::Cubic([b, c, to]) => zeno::Command::CurveTo(point(b), point(c), point(to)),
-        Segment::Close => zeno::Command::Close,
-    }
+/// A contour of no length becomes a line too short to see, so that its caps make a dot.
+fn to_kurbo(contour: &[Segment]) -> impl Iterator<Item = PathEl> {
+    let start = contour[0].points()[0];
+    let is_dot = contour.len() > 1 && contour.iter().flat_map(Segment::points).all(|&point| point == start);
+    let point = |point: PointF| kurbo::Point::new(point.x.into(), point.y.into());
+    let elements =
+        contour[..if is_dot { 1 } else { contour.len() }].iter().map(move |&segment| match segment {
+            Segment::Move(to) => PathEl::MoveTo(point(to)),
+            Segment::Line(to) => PathEl::LineTo(point(to)),
+            Segment::Cubic([b, c, to]) => PathEl::CurveTo(point(b), point(c), point(to)),
+            Segment::Close => PathEl::ClosePath,
+        });
+    elements.chain(is_dot.then(|| PathEl::LineTo(point(start) + (1e-3, 0.0))))
 }
 
-struct Sink<'a>(&'a mut Path);
-
-impl Sink<'_> {
-    fn push(&mut self, segment: Segment) -> &mut Self {
-        self.0.push(segment);
-        self
-    }
-}
-
-fn from_zeno(point: impl Into<zeno::Point>) -> PointF {
-    let point = point.into();
-    PointF::new(point.x, point.y)
-}
-
-impl zeno::PathBuilder for Sink<'_> {
-    fn current_point(&self) -> zeno::Point {
-        zeno::Point::new(self.0.current.x, self.0.current.y)
-    }
-
-    fn move_to(&mut self, to: impl Into<zeno::Point>) -> &mut Self {
-        self.push(Segment::Move(from_zeno(to)))
-    }
-
-    fn line_to(&mut self, to: impl Into<zeno::Point>) -> &mut Self {
-        self.push(Segment::Line(from_zeno(to)))
-    }
-
-    fn quad_to(&mut self, control: impl Into<zeno::Point>, to: impl Into<zeno::Point>) -> &mut Self {
-        let (control, to) = (from_zeno(control), from_zeno(to));
-        self.0.quad_to(control.x, control.y, to.x, to.y);
-        self
-    }
-
-    fn curve_to(
-        &mut self,
-        b: impl Into<zeno::Point>,
-        c: impl Into<zeno::Point>,
-        to: impl Into<zeno::Point>,
-    ) -> &mut Self {
-        self.push(Segment::Cubic([from_zeno(b), from_zeno(c), from_zeno(to)]))
-    }
-
-    fn close(&mut self) -> &mut Self {
-        self.0.close();
-        self
-    }
+fn append(path: &mut Path, element: PathEl) {
+    match element {
+        PathEl::MoveTo(to) => path.move_to(to.x as f32, to.y as f32),
+        PathEl::LineTo(to) => path.line_to(to.x as f32, to.y as f32),
+        PathEl::QuadTo(b, to) => path.quad_to(b.x as f32, b.y as f32, to.x as f32, to.y as f32),
+        PathEl::CurveTo(b, c, to) => {
+            path.cubic_to(b.x as f32, b.y as f32, c.x as f32, c.y as f32, to.x as f32, to.y as f32)
+        }
+        PathEl::ClosePath => path.close(),
+    };
 }

@@ -76,8 +76,10 @@ impl GlyphCache {
 }
 
 impl Makers {
+    /// fontdue can neither shift a glyph nor slant it.
     fn with_fontdue(&mut self, font: &Font, glyph: u16, phase: u8, bytes: &mut Vec<u8>) -> Option<Rect> {
-        let data = font.face.ascii.filter(|_| !font.slanted && (1.0..=SMALL).contains(&font.size))?;
+        let data =
+            font.face.ascii.filter(|_| phase == 0 && !font.slanted && (1.0..=SMALL).contains(&font.size))?;
         if !self.ascii.iter().any(|known| known.face == font.face.id) {
             let tables = font.face.tables()?;
             let glyphs =
@@ -92,26 +94,10 @@ impl Makers {
         }
         let ascii = self.ascii.iter().find(|known| known.face == font.face.id)?;
         let character = char::from(b' ' + ascii.glyphs.iter().position(|&known| known == glyph)? as u8);
-        let (metrics, width) = if phase == 0 {
-            let (metrics, coverage) = ascii.font.rasterize(character, font.size);
-            bytes.extend(coverage);
-            (metrics, metrics.width)
-        } else {
-            // fontdue cannot shift a glyph, but it can give three samples to a pixel, to be grouped anew.
-            let (metrics, thirds) = ascii.font.rasterize_subpixel(character, font.size);
-            for row in thirds.chunks_exact(metrics.width.max(1) * 3) {
-                let third = |at: usize| {
-                    row.get(at.wrapping_sub(phase.into())).map_or(0, |&covered| u16::from(covered))
-                };
-                bytes.extend(
-                    (0..=metrics.width)
-                        .map(|x| ((third(3 * x) + third(3 * x + 1) + third(3 * x + 2) + 1) / 3) as u8),
-                );
-            }
-            (metrics, if metrics.width == 0 { 0 } else { metrics.width + 1 })
-        };
+        let (metrics, coverage) = ascii.font.rasterize(character, font.size);
+        bytes.extend(coverage);
         let height = metrics.height as i32;
-        Some(Rect::from_xywh(metrics.xmin, -metrics.ymin - height, width as i32, height))
+        Some(Rect::from_xywh(metrics.xmin, -metrics.ymin - height, metrics.width as i32, height))
     }
 
     fn with_outline(&mut self, font: &Font, glyph: u16, phase: u8, bytes: &mut Vec<u8>) -> Rect {

@@ -1,0 +1,16 @@
+//! The crate, as its users see it.
+
+mod bitmap;
+mod drawing;
+mod geometry;
+mod motion;
+mod path;
+mod properties;
+mod scene;
+mod text;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn config(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() }
+}
