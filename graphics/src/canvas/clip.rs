@@ -69,7 +69,7 @@ impl Canvas<'_> {
     }
 
     fn clip_to(&mut self, path: &Path, open: Rect) {
-        let (state, work) = (&mut self.state, &mut self.work.0);
+        let (state, work) = (&mut self.state, &mut *self.work);
         let filled =
             work.tools.rasterizer.fill(path, state.transform.matrix, state.transform.origin, state.clip);
         let Some((area, shape)) = filled else {

@@ -36,7 +36,7 @@ impl Canvas<'_> {
     #[doc(alias = "saveLayer")]
     pub fn save_layer_with(&mut self, bounds: Rect, paint: &Paint) -> usize {
         let count = self.save();
-        let (state, work) = (&mut self.state, &mut self.work.0);
+        let (state, work) = (&mut self.state, &mut *self.work);
         state.clip = if bounds.is_empty() {
             Rect::EMPTY
         } else {
@@ -57,11 +57,11 @@ impl Canvas<'_> {
     }
 
     pub(super) fn finish_layer(&mut self) {
-        let Some(layer) = self.work.0.layers.pop() else { return };
+        let Some(layer) = self.work.layers.pop() else { return };
         let pixels =
             Source::Pixels(Plane { bytes: &layer.pixels, stride: layer.stride() }, PixelFormat::Argb8888);
         let brush = Brush::with_source(&layer.paint, pixels, layer.area.origin());
         self.painter().paint(layer.area, None, &brush);
-        self.work.0.spare_layers.push(layer.pixels);
+        self.work.spare_layers.push(layer.pixels);
     }
 }

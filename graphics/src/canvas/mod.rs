@@ -103,21 +103,21 @@ impl<'a> Canvas<'a> {
     /// Records the transform and the clip, and returns the count with which to go back to them.
     #[inline]
     pub fn save(&mut self) -> usize {
-        self.work.0.saved.push(self.state);
-        self.work.0.saved.len()
+        self.work.saved.push(self.state);
+        self.work.saved.len()
     }
 
     /// One more than the number of saves that have not been restored.
     #[doc(alias = "getSaveCount")]
     pub fn save_count(&self) -> usize {
-        self.work.0.saved.len() + 1
+        self.work.saved.len() + 1
     }
 
     /// Goes back to the last save, and draws its layer if it made one.
     #[inline]
     pub fn restore(&mut self) -> Result<(), RestoreError> {
-        self.state = self.work.0.saved.pop().ok_or(RestoreError)?;
-        if self.work.0.layers.len() > self.state.layers {
+        self.state = self.work.saved.pop().ok_or(RestoreError)?;
+        if self.work.layers.len() > self.state.layers {
             self.finish_layer();
         }
         Ok(())
@@ -127,7 +127,7 @@ impl<'a> Canvas<'a> {
     #[inline]
     #[doc(alias = "restoreToCount")]
     pub fn restore_to_count(&mut self, count: usize) {
-        while self.work.0.saved.len() >= count && self.restore().is_ok() {}
+        while self.work.saved.len() >= count && self.restore().is_ok() {}
     }
 
     /// Moves later drawing.
@@ -159,7 +159,7 @@ impl<'a> Canvas<'a> {
     /// The painter for the current layer and clip, and the tools that make coverage for it.
     #[inline]
     fn split(&mut self) -> (Painter<'_>, &mut Tools) {
-        let work = &mut self.work.0;
+        let work = &mut *self.work;
         let (bytes, stride, format, corner) = match work.layers.last_mut() {
             None => (&mut *self.bytes, self.stride, self.format, crate::Point::ZERO),
             Some(layer) => {

@@ -125,8 +125,8 @@ impl Canvas<'_> {
 
     /// Lends `draw` an empty path whose memory is kept.
     pub(super) fn with_path(&mut self, draw: impl FnOnce(&mut Self, &mut Path)) {
-        let mut path = std::mem::take(&mut self.work.0.path);
+        let mut path = std::mem::take(&mut self.work.path);
         draw(self, path.clear());
-        self.work.0.path = path;
+        self.work.path = path;
     }
 }

@@ -17,11 +17,11 @@ impl Canvas<'_> {
         if !baseline_origin.is_finite() {
             return;
         }
-        let mut layout = self.work.0.text.take().unwrap_or_default();
+        let mut layout = self.work.text.take().unwrap_or_default();
         layout.set_text(text, style);
         let y = ((baseline_origin.y + 0.5).floor() as i32).saturating_sub(layout.line_baseline(0));
         self.draw_glyphs(&layout, (baseline_origin.x.clamp(-2e9, 2e9) * UNIT as f32) as i64, y, color);
-        self.work.0.text = Some(layout);
+        self.work.text = Some(layout);
     }
 
     /// `x` is in text units.

@@ -1,6 +1,7 @@
 //! The buffers and caches that outlive a canvas, so that the next one need not allocate.
 
 use std::cell::RefCell;
+use std::ops::{Deref, DerefMut};
 
 use super::State;
 use super::clip::ClipMask;
@@ -17,7 +18,8 @@ const POOLED: usize = 4;
 const BUDGET: usize = 32 << 20;
 
 thread_local! {
-    static POOL: RefCell<Vec<Workspace>> = const { RefCell::new(Vec::new()) };
+    #[allow(clippy::vec_box, reason = "lending a box moves a pointer, not a large struct")]
+    static POOL: RefCell<Vec<Box<Workspace>>> = const { RefCell::new(Vec::new()) };
 }
 
 #[derive(Default)]
@@ -53,23 +55,41 @@ impl Workspace {
 }
 
 /// A workspace on loan from the pool. It borrows nothing, so a canvas gives up its target at its last use.
-pub(super) struct Lease(pub(super) Workspace);
+pub(super) struct Lease(Option<Box<Workspace>>);
 
 impl Lease {
     pub(super) fn take() -> Self {
-        Self(POOL.try_with(|pool| pool.borrow_mut().pop()).ok().flatten().unwrap_or_default())
+        Self(Some(POOL.try_with(|pool| pool.borrow_mut().pop()).ok().flatten().unwrap_or_default()))
+    }
+}
+
+const HELD: &str = "a lease holds its workspace until it is dropped";
+
+impl Deref for Lease {
+    type Target = Workspace;
+
+    #[inline]
+    fn deref(&self) -> &Workspace {
+        self.0.as_ref().expect(HELD)
+    }
+}
+
+impl DerefMut for Lease {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Workspace {
+        self.0.as_mut().expect(HELD)
     }
 }
 
 impl Drop for Lease {
     fn drop(&mut self) {
-        self.0.saved.clear();
-        self.0.layers.clear();
+        self.saved.clear();
+        self.layers.clear();
         // This fails only while the thread ends, when there is nothing to keep the workspace for.
         let _ = POOL.try_with(|pool| {
             let mut pool = pool.borrow_mut();
-            if pool.len() < POOLED && self.0.buffer_bytes() <= BUDGET {
-                pool.push(std::mem::take(&mut self.0));
+            if pool.len() < POOLED && self.buffer_bytes() <= BUDGET {
+                pool.extend(self.0.take());
             }
         });
     }

@@ -110,12 +110,17 @@ fn turns(point: PointF) -> f32 {
 /// Hides the bands that RGB565 would make of a gradient, by adding an ordered pattern below its last bit.
 pub(super) fn dither(x: i32, y: i32, row: &mut [[u8; 4]]) {
     const PATTERN: [[u8; 4]; 4] = [[0, 4, 1, 5], [6, 2, 7, 3], [1, 5, 0, 4], [7, 3, 6, 2]];
-    for (step, pixel) in (0..).zip(row) {
-        let noise = PATTERN[(y & 3) as usize][(x.wrapping_add(step) & 3) as usize];
-        if u32::from_le_bytes(*pixel) >= OPAQUE {
-            // Taking off the top bits first undoes their repetition when the panel widens the channel again.
-            let nudge = |value: u8, bits: u8| value - (value >> bits) + (noise >> (bits - 5));
-            *pixel = [nudge(pixel[0], 5), nudge(pixel[1], 6), nudge(pixel[2], 5), u8::MAX];
-        }
-    }
+    let noise: [u32; 4] = std::array::from_fn(|step| {
+        let level = u32::from(PATTERN[(y & 3) as usize][(x.wrapping_add(step as i32) & 3) as usize]);
+        level << 16 | level >> 1 << 8 | level
+    });
+    let nudge = |(pixel, noise): (&mut [u8; 4], u32)| {
+        let color = u32::from_le_bytes(*pixel);
+        // Taking off the top bits first undoes their repetition when the panel widens each channel again.
+        let top_bits = color >> 5 & 0x0007_0007 | color >> 6 & 0x0300;
+        *pixel = if color >= OPAQUE { color - top_bits + noise } else { color }.to_le_bytes();
+    };
+    let (groups, rest) = row.as_chunks_mut::<4>();
+    groups.iter_mut().for_each(|group| group.iter_mut().zip(noise).for_each(nudge));
+    rest.iter_mut().zip(noise).for_each(nudge);
 }

@@ -44,18 +44,27 @@ impl Sampler<'_> {
         let first = self.area.top as usize * pitch + self.area.left as usize;
         let pixels = &self.bitmap.bytes()[first * format.bytes_per_pixel()..];
         let (width, height) = (self.area.width(), self.area.height());
+        // When enlarging, neighbours fall between the same two columns, which are then read only once.
+        let mut known = None;
         for pixel in row {
             let (column, line) = ((u >> FRACTION) as i32, (v >> FRACTION) as i32);
-            let (left, top) = (self.tiles[0].fold(column, width), self.tiles[1].fold(line, height) * pitch);
+            let left = || self.tiles[0].fold(column, width);
+            let top = || self.tiles[1].fold(line, height) * pitch;
             let (across, down) = ((u >> (FRACTION - 8)) as u32 & 255, (v >> (FRACTION - 8)) as u32 & 255);
-            let mut color = format.load(pixels, top + left);
-            if self.filter && across | down != 0 {
-                let right = self.tiles[0].fold(column.wrapping_add(1), width);
-                let bottom = self.tiles[1].fold(line.wrapping_add(1), height) * pitch;
-                let lower =
-                    mix(format.load(pixels, bottom + left), format.load(pixels, bottom + right), across);
-                color = mix(mix(color, format.load(pixels, top + right), across), lower, down);
-            }
+            let color = match known {
+                _ if !self.filter || across | down == 0 => format.load(pixels, top() + left()),
+                Some((at, first, second)) if at == (column, v) => mix(first, second, across),
+                _ => {
+                    let (left, right) = (left(), self.tiles[0].fold(column.wrapping_add(1), width));
+                    let (top, bottom) = (top(), self.tiles[1].fold(line.wrapping_add(1), height) * pitch);
+                    let first =
+                        mix(format.load(pixels, top + left), format.load(pixels, bottom + left), down);
+                    let second =
+                        mix(format.load(pixels, top + right), format.load(pixels, bottom + right), down);
+                    known = Some(((column, v), first, second));
+                    mix(first, second, across)
+                }
+            };
             *pixel = color.to_le_bytes();
             (u, v) = (u.wrapping_add(du), v.wrapping_add(dv));
         }

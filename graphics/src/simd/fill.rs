@@ -14,8 +14,9 @@ pub(super) fn fill<const WIDEST: usize>(mut block: Block<'_>, color: u32) {
         (block.width, block.height) = (block.width * block.height, 1);
     }
     match block.row_bytes() {
-        len if len > 2 * WIDEST => wide::<WIDEST>(block, word),
-        len if len >= WIDEST => narrow::<WIDEST>(block, word),
+        len if len > 4 * WIDEST => wide::<WIDEST>(block, word),
+        65.. => narrow::<64>(block, word),
+        32.. => narrow::<32>(block, word),
         16.. => narrow::<16>(block, word),
         8.. => narrow::<8>(block, word),
         4.. => narrow::<4>(block, word),
@@ -35,10 +36,19 @@ fn repeated<const N: usize>(word: u32) -> [u8; N] {
 
 /// Rows of `N` to `2 * N` bytes take two stores, which may overlap.
 #[inline(always)]
-fn narrow<const N: usize>(mut block: Block<'_>, word: u32) {
+fn narrow<const N: usize>(block: Block<'_>, word: u32) {
     let pattern = repeated::<N>(word);
+    let len = block.row_bytes().max(N);
+    let Some(last_row) = block.height.checked_sub(1) else { return };
+    let end = last_row.saturating_mul(block.stride).saturating_add(len);
+    let first = block.bytes[..end].as_mut_ptr();
     for y in 0..block.height {
-        store_ends(block.row(y), pattern);
+        // SAFETY: both stores lie within the row, and the last row ends at `end`, which is within the slice.
+        unsafe {
+            let row = first.add(y * block.stride);
+            row.cast::<[u8; N]>().write(pattern);
+            row.add(len - N).cast::<[u8; N]>().write(pattern);
+        }
     }
 }
 

@@ -41,6 +41,10 @@ impl Lanes for Neon {
         and(a: uint16x8_t, b: uint16x8_t) => vandq_u16(a, b);
         or(a: uint16x8_t, b: uint16x8_t) => vorrq_u16(a, b);
         xor(a: uint16x8_t, b: uint16x8_t) => veorq_u16(a, b);
+        step(from: uint16x8_t, to: uint16x8_t, weight: uint16x8_t) => {
+            let (difference, factor) = (Neon.sub(from, to), Neon.negative_q15(weight));
+            vreinterpretq_u16_s16(vqrdmulhq_s16(vreinterpretq_s16_u16(difference), vreinterpretq_s16_u16(factor)))
+        };
         shl<N>(a: uint16x8_t) => vshlq_n_u16::<N>(a);
         shr<N>(a: uint16x8_t) => vshrq_n_u16::<N>(a);
     }

@@ -54,17 +54,25 @@ pub(crate) trait Lanes: Copy {
         self.shr::<8>(self.add(product, self.shr::<8>(product)))
     }
 
-    /// 256 times the mixed channel, plus a half. The steps wrap, but the result fits.
+    /// What to add to a channel to mix it with another. It may be negative.
     #[inline(always)]
-    fn mix_channel(self, from: Self::Vector, to: Self::Vector, weight: Self::Vector) -> Self::Vector {
-        self.add(self.mul(self.sub(to, from), weight), self.add(self.shl::<8>(from), self.splat(128)))
+    fn step(self, from: Self::Vector, to: Self::Vector, weight: Self::Vector) -> Self::Vector {
+        let mixed =
+            self.add(self.mul(self.sub(to, from), weight), self.add(self.shl::<8>(from), self.splat(128)));
+        self.sub(self.shr::<8>(mixed), from)
+    }
+
+    /// -128 times a weight. Unlike 128 times, it fits a signed lane, so a rounding Q15 multiply can take a step.
+    #[inline(always)]
+    fn negative_q15(self, weight: Self::Vector) -> Self::Vector {
+        self.mul(weight, self.splat(0xFF80))
     }
 
     #[inline(always)]
     fn mix(self, from: Self::Vector, to: Self::Vector, weight: Self::Vector) -> Self::Vector {
-        let even = self.mix_channel(self.keep(from, 255), self.keep(to, 255), weight);
-        let odd = self.mix_channel(self.shr::<8>(from), self.shr::<8>(to), weight);
-        self.or(self.shr::<8>(even), self.keep(odd, 0xFF00))
+        let even = self.step(self.keep(from, 255), self.keep(to, 255), weight);
+        let odd = self.step(self.shr::<8>(from), self.shr::<8>(to), weight);
+        self.add(self.add(from, even), self.shl::<8>(odd))
     }
 
     #[inline(always)]
@@ -87,9 +95,10 @@ pub(crate) trait Lanes: Copy {
 
     #[inline(always)]
     fn mix_565(self, from: Self::Vector, to: Self::Vector, weight: Self::Vector) -> Self::Vector {
-        let (from, to) = (self.split_565(from), self.split_565(to));
-        let red = self.mix_channel(from[0], to[0], weight);
-        self.join_565(red, self.mix_channel(from[1], to[1], weight), self.mix_channel(from[2], to[2], weight))
+        let (old, new) = (self.split_565(from), self.split_565(to));
+        let red = self.shl::<11>(self.step(old[0], new[0], weight));
+        let green = self.shl::<5>(self.step(old[1], new[1], weight));
+        self.add(self.add(from, self.step(old[2], new[2], weight)), self.add(red, green))
     }
 
     #[inline(always)]
@@ -156,10 +165,13 @@ fn for_each_vector<'a, L: Lanes>(
     {
         rows -= 1;
     }
-    for y in 0..rows {
-        for x in 0..=last {
+    // The last vectors of the rows get a loop of their own, which is the only one that most glyphs need.
+    // An attribute on a closure is allowed only where it is an argument.
+    let mut visit = std::convert::identity(
+        #[inline(always)]
+        |y: usize, x: usize, is_last: bool| {
             let (at, input_at) = (y * block.stride + x * L::BYTES, y * input.stride + x * input_bytes);
-            // SAFETY: `fits` has shown that the last vector of the last of these rows ends within both slices.
+            // SAFETY: `fits` has shown that vector `last` of the last of the `rows` ends within both slices.
             let (pixels, input) = unsafe {
                 (
                     block.bytes.get_unchecked_mut(at..at + L::BYTES),
@@ -168,12 +180,19 @@ fn for_each_vector<'a, L: Lanes>(
             };
             let old = lanes.load(pixels);
             let new = blend(old, input);
-            if x == last {
-                lanes.store(pixels, lanes.xor(old, lanes.and(lanes.xor(old, new), inside)));
-                break;
-            }
-            lanes.store(pixels, new);
+            lanes.store(
+                pixels,
+                if is_last { lanes.xor(old, lanes.and(lanes.xor(old, new), inside)) } else { new },
+            );
+        },
+    );
+    for y in 0..if last > 0 { rows } else { 0 } {
+        for x in 0..last {
+            visit(y, x, false);
         }
+    }
+    for y in 0..rows {
+        visit(y, last, true);
     }
     if rows < block.height {
         let rest =

@@ -82,7 +82,7 @@ impl Lanes for Sse2 {
     }
 }
 
-/// Made only in [`run_avx2`].
+/// Made only in [`run_avx2`] and in its own methods.
 #[derive(Clone, Copy)]
 struct Avx2;
 
@@ -106,6 +106,9 @@ impl Lanes for Avx2 {
         and(a: __m256i, b: __m256i) => _mm256_and_si256(a, b);
         or(a: __m256i, b: __m256i) => _mm256_or_si256(a, b);
         xor(a: __m256i, b: __m256i) => _mm256_xor_si256(a, b);
+        step(from: __m256i, to: __m256i, weight: __m256i) => {
+            _mm256_mulhrs_epi16(Avx2.sub(from, to), Avx2.negative_q15(weight))
+        };
         shl<N>(a: __m256i) => _mm256_slli_epi16::<N>(a);
         shr<N>(a: __m256i) => _mm256_srli_epi16::<N>(a);
     }
