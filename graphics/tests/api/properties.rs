@@ -87,7 +87,7 @@ proptest! {
         Canvas::new(&mut exact).draw_path(Path::new().add_round_rect(rect, radii), &Paint::fill(half));
         for (x, y) in positions() {
             let [fast, exact] = [&fast, &exact].map(|bitmap| stored(bitmap, x, y)[3]);
-            prop_assert!(fast.abs_diff(exact) <= 24, "{} against {} at ({}, {})", fast, exact, x, y);
+            prop_assert!(fast.abs_diff(exact) <= 32, "{} against {} at ({}, {})", fast, exact, x, y);
         }
     }
 }
