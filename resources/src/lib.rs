@@ -1,12 +1,16 @@
 //! Compiles Android `res/` folders and resolves their resources, styles and themes.
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "compiler")]
+pub mod compiler;
 mod config;
 mod diagnostic;
 mod element;
 mod error;
 mod file;
 mod framework;
+#[cfg(feature = "compiler")]
+mod generator;
 mod id;
 mod manifest;
 mod resources;
@@ -27,6 +31,8 @@ pub use diagnostic::{Diagnostic, Location};
 pub use element::{Attribute, Element};
 pub use error::{ConfigError, ResourceError, TableError};
 pub use file::{DrawableSource, FontSource, ImageFile, ResourceFile};
+#[cfg(feature = "compiler")]
+pub use generator::{Build, build};
 pub use id::{
     AnimId, AnimatorId, ArrayId, AttrId, BoolId, ColorId, DimenId, DrawableId, FontId, FractionId, Id,
     IntegerId, InterpolatorId, LayoutId, MenuId, PluralsId, RawId, ResourceId, ResourceName, ResourceType,

@@ -6,6 +6,7 @@ use super::Resolved;
 use crate::config::Field;
 use crate::id::{APP_PACKAGE, FRAMEWORK_PACKAGE};
 use crate::table::StoredVariant;
+use crate::table::format::Kind;
 use crate::{
     DrawableSource, Element, Location, Qualifiers, ResourceError, ResourceId, ResourceType, Resources, Table,
     Theme, Value,
@@ -79,6 +80,11 @@ impl<'a> Variant<'a> {
     /// Where it is defined.
     pub fn location(&self) -> Location {
         self.table.location(self.stored.place)
+    }
+
+    /// The resource that it merely refers to, if it does.
+    pub fn alias(&self) -> Option<ResourceId> {
+        (self.stored.raw.kind == Kind::Reference).then(|| self.table.id(self.stored.raw.data))
     }
 
     fn resolve(&self, theme: Option<&'a Theme>) -> Result<Resolved<'a>, ResourceError> {

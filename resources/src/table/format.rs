@@ -25,6 +25,7 @@
 pub(crate) const MAGIC: &[u8; 4] = b"VLRT";
 pub(crate) const VERSION: u16 = 1;
 
+pub(crate) const LENGTH_AT: u32 = 8;
 pub(crate) const PACKAGE_NAME_AT: u32 = 12;
 pub(crate) const MANIFEST_AT: u32 = 16;
 pub(crate) const QUALIFIERS_AT: u32 = 20;

@@ -60,10 +60,15 @@ impl Table {
         Self::open(Bytes::Shared(Arc::new(bytes)))
     }
 
+    #[cfg(feature = "compiler")]
+    pub(crate) fn from_compiled(bytes: Vec<u8>, package: u8) -> Self {
+        Self { bytes: Bytes::Shared(Arc::new(bytes)), package, id_map: None }
+    }
+
     fn open(bytes: Bytes) -> Result<Self, TableError> {
         let mut table = Self { bytes, package: 0, id_map: None };
         let mut header = Reader(table.as_bytes().strip_prefix(format::MAGIC).ok_or(TableError::NotATable)?);
-        match (header.u16(), header.u16(), header.u32()) {
+        match (header.u16(), header.u16(), table.header_field(format::LENGTH_AT)) {
             (Some(version), ..) if version != format::VERSION => return Err(TableError::Version(version)),
             (_, Some(package), Some(length)) if length as usize == table.as_bytes().len() => {
                 table.package = package as u8;

@@ -8,8 +8,6 @@ mod typed_array;
 use std::fmt;
 use std::sync::Arc;
 
-#[cfg(feature = "compiler")]
-pub(crate) use style::MAX_PARENTS;
 use style::Style;
 pub(crate) use style::StyleCache;
 pub use typed_array::TypedArray;

@@ -7,7 +7,7 @@ use crate::resources::Stored;
 use crate::table::format::{ITEM_SIZE, Kind, Place, Raw};
 use crate::{Diagnostic, Location, ResourceError, ResourceId, Resources};
 
-pub(crate) const MAX_PARENTS: usize = 100;
+const MAX_PARENTS: usize = 100;
 const CACHE_BYTES: usize = 512 * 1024;
 
 /// A set of attrs that may hold a few too many. Most look-ups miss, and this answers them in one step.
