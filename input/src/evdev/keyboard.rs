@@ -1,0 +1,68 @@
+//! Keys, their modifiers and the driver's repeats.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use super::{Emit, Record};
+use crate::{KeyAction, KeyCode, KeyEvent, KeyLayout, Modifiers};
+
+#[derive(Debug, Default)]
+pub(super) struct Keyboard {
+    pub(super) layout: KeyLayout,
+    /// The latest down of each held key.
+    held: Vec<KeyEvent>,
+    /// Keys found held without their press having been seen, such as the Enter that started the program.
+    muted: BTreeSet<u16>,
+    caps_lock: Modifiers,
+}
+
+impl Keyboard {
+    pub(super) fn read(&mut self, record: Record, emit: Emit<'_>) {
+        const DRIVER_REPEAT: i32 = 2;
+        if record.value == DRIVER_REPEAT && self.muted.contains(&record.code) {
+            return;
+        }
+        self.muted.remove(&record.code);
+        let earlier = self.held.iter().position(|key| key.scan_code() == record.code);
+        let event = match (earlier.map(|index| self.held.remove(index)), record.value) {
+            (None, 0) => return,
+            (Some(down), 0) => down.with_action(KeyAction::Up).with_repeat_count(0),
+            (Some(down), _) => down.with_repeat_count(down.repeat_count().saturating_add(1)),
+            (None, _) => {
+                let code = self.layout.key_code(record.code);
+                if code == KeyCode::CapsLock {
+                    self.caps_lock.toggle(Modifiers::CAPS_LOCK);
+                }
+                KeyEvent::new(KeyAction::Down, code, record.time).with_scan_code(record.code)
+            }
+        };
+        if event.action() == KeyAction::Down {
+            self.held.push(event);
+        }
+        let modifiers = self.modifiers();
+        let character = self.layout.character(event.code(), modifiers);
+        emit(event.with_event_time(record.time).with_modifiers(modifiers).with_character(character).into());
+    }
+
+    pub(super) fn restore(&mut self, record: Record) {
+        if record.value != 0 && self.held.iter().all(|key| key.scan_code() != record.code) {
+            self.muted.insert(record.code);
+        }
+    }
+
+    pub(super) fn cancel(&mut self, time: Duration, emit: Emit<'_>) {
+        self.muted.clear();
+        for key in self.held.drain(..) {
+            emit(key.to_canceled(time).into());
+        }
+    }
+
+    fn modifiers(&self) -> Modifiers {
+        let muted = self.muted.iter().map(|&scan_code| self.layout.key_code(scan_code));
+        self.held
+            .iter()
+            .map(KeyEvent::code)
+            .chain(muted)
+            .fold(self.caps_lock, |all, code| all | code.modifier())
+    }
+}

@@ -1,0 +1,148 @@
+//! Turns the records of a Linux input device into key and motion events.
+//!
+//! ```
+//! use std::time::Duration;
+//! use viewloom_input::evdev::{Decoder, DeviceInfo, Record, codes::*};
+//! use viewloom_input::{InputEvent, MotionAction, Viewport};
+//!
+//! let panel = DeviceInfo::default().with_keys([BTN_TOUCH]).with_axis(ABS_X, 0, 4095).with_axis(ABS_Y, 0, 4095);
+//! let mut decoder = Decoder::new(&panel, Viewport::new(800, 480));
+//! let mut events = Vec::new();
+//! for (kind, code, value) in [(EV_ABS, ABS_X, 2048), (EV_ABS, ABS_Y, 1024), (EV_KEY, BTN_TOUCH, 1), (EV_SYN, 0, 0)] {
+//!     decoder.decode(Record { time: Duration::ZERO, kind, code, value }, |event| events.push(event));
+//! }
+//! let [InputEvent::Motion(down)] = &events[..] else { panic!("one touch was expected") };
+//! assert_eq!((down.action(), down.x().floor(), down.y().floor()), (MotionAction::Down, 400.0, 120.0));
+//! ```
+
+pub mod codes;
+mod device;
+mod fingers;
+mod keyboard;
+mod mouse;
+mod record;
+mod spike;
+mod touch;
+
+use std::time::Duration;
+
+pub use device::DeviceInfo;
+pub use record::{Record, RecordSize};
+
+use crate::{InputEvent, KeyLayout, Viewport};
+use codes::{EV_KEY, EV_SYN, SYN_DROPPED, SYN_REPORT, is_pointer_button};
+use device::Pointing;
+use keyboard::Keyboard;
+use mouse::Mouse;
+use touch::TouchPanel;
+
+/// The highest key code that the kernel defines.
+const KEY_MAX: u16 = 0x2ff;
+
+type Emit<'a> = &'a mut dyn FnMut(InputEvent);
+
+#[derive(Debug)]
+enum PointingDevice {
+    None,
+    Touch(TouchPanel),
+    Mouse(Mouse),
+}
+
+/// Decodes one device. Whatever the records say, gestures and key presses come out well formed and times never
+/// run backwards.
+#[derive(Debug)]
+#[doc(alias = "InputReader")]
+pub struct Decoder {
+    keyboard: Keyboard,
+    pointer: PointingDevice,
+    time: Duration,
+    /// Within the report that an overflow cut short.
+    skipping: bool,
+    needs_state: bool,
+}
+
+impl Decoder {
+    /// A decoder for `device`, pointing at `viewport`, with the default key layout.
+    pub fn new(device: &DeviceInfo, viewport: Viewport) -> Self {
+        let pointer = match device.pointing() {
+            Pointing::None => PointingDevice::None,
+            Pointing::AbsoluteMouse | Pointing::RelativeMouse => {
+                PointingDevice::Mouse(Mouse::new(device, viewport))
+            }
+            _ => PointingDevice::Touch(TouchPanel::new(device, viewport)),
+        };
+        Self {
+            keyboard: Keyboard::default(),
+            pointer,
+            time: Duration::ZERO,
+            skipping: false,
+            needs_state: true,
+        }
+    }
+
+    /// The same decoder with another key layout.
+    #[must_use]
+    pub fn with_key_layout(mut self, layout: KeyLayout) -> Self {
+        self.keyboard.layout = layout;
+        self
+    }
+
+    /// Takes in one record, and passes the events that it completes to `emit`.
+    pub fn decode(&mut self, record: Record, mut emit: impl FnMut(InputEvent)) {
+        self.time = self.time.max(record.time);
+        let record = Record { time: self.time, ..record };
+        match (record.kind, record.code, &mut self.pointer) {
+            (EV_SYN, SYN_DROPPED, _) => {
+                self.cancel(record.time, emit);
+                (self.skipping, self.needs_state) = (true, true);
+            }
+            (kind, code, _) if self.skipping => self.skipping = (kind, code) != (EV_SYN, SYN_REPORT),
+            _ if is_key(record) => self.keyboard.read(record, &mut emit),
+            (_, _, PointingDevice::Touch(panel)) => panel.read(record, &mut emit),
+            (_, _, PointingDevice::Mouse(mouse)) => mouse.read(record, &mut emit),
+            (_, _, PointingDevice::None) => {}
+        }
+    }
+
+    /// Whether to call [`restore`](Self::restore): at the start, and after the kernel dropped records.
+    pub fn needs_state(&self) -> bool {
+        self.needs_state
+    }
+
+    /// Takes in the device's present state, as `(kind, code, value)` of the records that would lead to it.
+    ///
+    /// The kernel reports only changes, so without this a touch could lack a coordinate. A finger or key that is
+    /// already down is ignored until it has been lifted.
+    pub fn restore(
+        &mut self,
+        state: impl IntoIterator<Item = (u16, u16, i32)>,
+        mut emit: impl FnMut(InputEvent),
+    ) {
+        self.needs_state = false;
+        for (kind, code, value) in state.into_iter().chain([(EV_SYN, SYN_REPORT, 0)]) {
+            let record = Record { time: self.time, kind, code, value };
+            match &mut self.pointer {
+                _ if is_key(record) => self.keyboard.restore(record),
+                PointingDevice::Touch(panel) => panel.restore(record, &mut emit),
+                PointingDevice::Mouse(mouse) => mouse.restore(record),
+                PointingDevice::None => {}
+            }
+        }
+    }
+
+    /// Withdraws whatever is pressed, as when the device is unplugged: a cancel for the gesture, and a cancelled
+    /// release for each key.
+    pub fn cancel(&mut self, time: Duration, mut emit: impl FnMut(InputEvent)) {
+        self.time = self.time.max(time);
+        self.keyboard.cancel(self.time, &mut emit);
+        match &mut self.pointer {
+            PointingDevice::Touch(panel) => panel.cancel(self.time, &mut emit),
+            PointingDevice::Mouse(mouse) => mouse.cancel(self.time, &mut emit),
+            PointingDevice::None => {}
+        }
+    }
+}
+
+fn is_key(record: Record) -> bool {
+    record.kind == EV_KEY && record.code <= KEY_MAX && !is_pointer_button(record.code)
+}
