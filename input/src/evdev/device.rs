@@ -101,10 +101,10 @@ impl DeviceInfo {
             Pointing::None
         } else if axis(ABS_MT_POSITION_X) && axis(ABS_MT_POSITION_Y) {
             if axis(ABS_MT_SLOT) { Pointing::ProtocolB } else { Pointing::ProtocolA }
+        } else if absolute && key(BTN_LEFT) && !(self.direct && key(BTN_TOUCH)) {
+            Pointing::AbsoluteMouse
         } else if absolute && (key(BTN_TOUCH) || axis(ABS_PRESSURE)) {
             Pointing::SingleTouch
-        } else if absolute && key(BTN_LEFT) {
-            Pointing::AbsoluteMouse
         } else if self.relative_axes.contains(&REL_X) && self.relative_axes.contains(&REL_Y) && key(BTN_LEFT)
         {
             Pointing::RelativeMouse

@@ -43,7 +43,7 @@ impl Mouse {
         let amount = record.value as f32;
         match (record.kind, record.code) {
             (EV_SYN, SYN_REPORT) => self.commit(record.time, emit),
-            (EV_KEY, BTN_LEFT) => self.pressed = record.value != 0,
+            (EV_KEY, BTN_LEFT | BTN_TOUCH) => self.pressed = record.value != 0,
             (EV_REL, REL_HWHEEL) => self.wheel.0 += amount,
             (EV_REL, REL_WHEEL) => self.wheel.1 += amount,
             // The user sees the turned picture upright, so relative movement is not turned.

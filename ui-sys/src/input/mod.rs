@@ -1,0 +1,7 @@
+//! Input device nodes, and watching for them without udev.
+
+mod device;
+mod monitor;
+
+pub use device::InputDevice;
+pub use monitor::{InputHandler, InputMonitor};
