@@ -1,0 +1,36 @@
+//! Names for windows, their groups and displays.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// A number that this process has not used before. Later ones are greater.
+pub(crate) fn next_serial() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(1);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+/// Names a window. It comes from the window's [`WindowChannel`](crate::WindowChannel).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct WindowId(pub(crate) u64);
+
+/// What a window belongs to: an activity, a system service or, for a sub-window, its parent window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[doc(alias = "WindowToken")]
+pub struct Token(u64);
+
+impl Token {
+    /// A token unlike any other, which no window manager knows yet.
+    pub fn unique() -> Self {
+        Self(next_serial())
+    }
+}
+
+/// The token for sub-windows of this window.
+impl From<WindowId> for Token {
+    fn from(window: WindowId) -> Self {
+        Self(window.0)
+    }
+}
+
+/// Names a display. A [`WindowServer`](crate::WindowServer) has only the default one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct DisplayId(pub u32);

@@ -1,0 +1,135 @@
+//! What a client asks of a window.
+
+use std::sync::Arc;
+
+use viewloom_graphics::Gravity;
+
+use crate::{DisplayId, Token, WindowType};
+
+bitflags::bitflags! {
+    /// How a window behaves. The bits have Android's values.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct WindowFlags: u32 {
+        /// Darkens all that lies behind by [`WindowParams::dim_amount`].
+        const DIM_BEHIND = 0x2;
+        /// Takes no keys, and lets touches outside it through.
+        const NOT_FOCUSABLE = 0x8;
+        /// Lets all touches through.
+        const NOT_TOUCHABLE = 0x10;
+        /// Lets touches outside it through.
+        const NOT_TOUCH_MODAL = 0x20;
+        /// Is placed on the whole screen, under the status bar too.
+        const LAYOUT_IN_SCREEN = 0x100;
+        /// May reach beyond the screen.
+        const LAYOUT_NO_LIMITS = 0x200;
+        /// Hides the status bar while this is the top full-screen application window.
+        const FULLSCREEN = 0x400;
+        /// Keeps the status bar although a window beneath has `FULLSCREEN`.
+        const FORCE_NOT_FULLSCREEN = 0x800;
+        /// Is black in screenshots.
+        const SECURE = 0x2000;
+        /// With `LAYOUT_IN_SCREEN`: is told of the bars that cover it, as content insets.
+        const LAYOUT_INSET_DECOR = 0x1_0000;
+        /// Hears once of each gesture that passes it by.
+        const WATCH_OUTSIDE_TOUCH = 0x4_0000;
+        /// Has the wallpaper shown behind it.
+        const SHOW_WALLPAPER = 0x10_0000;
+        /// Shares the fingers of one gesture with other windows that have this flag.
+        const SPLIT_TOUCH = 0x80_0000;
+        /// With `LAYOUT_IN_SCREEN` and `LAYOUT_INSET_DECOR`: extends behind the navigation bar.
+        const DRAWS_SYSTEM_BAR_BACKGROUNDS = 0x8000_0000;
+    }
+}
+
+/// A window's width or height.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Extent {
+    /// All that there is room for.
+    #[default]
+    MatchParent,
+    /// What the client measured and passed to [`relayout`](crate::WindowManager::relayout).
+    WrapContent,
+    /// This many pixels.
+    Pixels(i32),
+}
+
+/// What a client asks of a window.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[doc(alias = "LayoutParams")]
+pub struct WindowParams {
+    /// The name under which the window is listed.
+    pub title: Arc<str>,
+    /// Its kind. Fixed once it is added.
+    pub window_type: WindowType,
+    /// What it belongs to. Fixed once it is added.
+    pub token: Option<Token>,
+    /// The display that shows it. Fixed once it is added.
+    pub display: DisplayId,
+    /// How it behaves.
+    pub flags: WindowFlags,
+    /// Its width.
+    pub width: Extent,
+    /// Its height.
+    pub height: Extent,
+    /// Where it goes in its parent rectangle; an axis with none is centred. `START` is taken as left.
+    pub gravity: Gravity,
+    /// Pixels away from the edge that gravity names, or right of the centre.
+    pub x: i32,
+    /// Pixels away from the edge that gravity names, or below the centre.
+    pub y: i32,
+    /// Added to `x`, as a share of the parent's width.
+    pub horizontal_margin: f32,
+    /// Added to `y`, as a share of the parent's height.
+    pub vertical_margin: f32,
+    /// Whether its surface has an alpha channel. An opaque one has the display's format and is cheaper to show.
+    #[doc(alias = "format")]
+    pub translucent: bool,
+    /// The opacity of the whole window, from 0 to 1. Changing it needs no redrawing.
+    pub alpha: f32,
+    /// How dark [`WindowFlags::DIM_BEHIND`] makes things, from 0 to 1.
+    pub dim_amount: f32,
+}
+
+impl WindowParams {
+    /// An opaque window of this type that fills its parent, with no flags and no token.
+    pub fn new(window_type: WindowType) -> Self {
+        Self {
+            title: Arc::default(),
+            window_type,
+            token: None,
+            display: DisplayId::default(),
+            flags: WindowFlags::empty(),
+            width: Extent::MatchParent,
+            height: Extent::MatchParent,
+            gravity: Gravity::NONE,
+            x: 0,
+            y: 0,
+            horizontal_margin: 0.0,
+            vertical_margin: 0.0,
+            translucent: false,
+            alpha: 1.0,
+            dim_amount: 1.0,
+        }
+    }
+
+    /// The same, belonging to an activity, a service or a parent window.
+    #[must_use]
+    pub fn with_token(self, token: impl Into<Token>) -> Self {
+        Self { token: Some(token.into()), ..self }
+    }
+
+    /// The same with these flags added.
+    #[must_use]
+    #[doc(alias = "addFlags")]
+    pub fn with_flags(self, flags: WindowFlags) -> Self {
+        Self { flags: self.flags | flags, ..self }
+    }
+}
+
+/// An [`APPLICATION`](WindowType::APPLICATION) window.
+impl Default for WindowParams {
+    fn default() -> Self {
+        Self::new(WindowType::APPLICATION)
+    }
+}

@@ -1,0 +1,120 @@
+//! One client's connection to the server.
+
+use std::sync::Arc;
+
+use viewloom_graphics::Size;
+
+use super::WindowServer;
+use super::admission::check_size;
+use super::shared::ServerSurface;
+use super::stack::Stack;
+use super::window::{DrawState, Window};
+use crate::compositor::SurfaceId;
+use crate::ids::next_serial;
+use crate::{
+    Added, Permissions, Relayout, Surface, WindowChannel, WindowError, WindowId, WindowManager, WindowParams,
+};
+
+/// One client's connection to a [`WindowServer`]. It can change only its own windows, and they all go when it is
+/// closed or dropped.
+#[derive(Debug)]
+#[doc(alias = "WindowManagerImpl")]
+pub struct Session {
+    pub(super) server: WindowServer,
+    pub(super) id: u64,
+    pub(super) permissions: Permissions,
+}
+
+impl Session {
+    /// Removes all of the client's windows, as when it dies, and refuses any more.
+    pub fn close(&self) {
+        self.server.change(|stack| {
+            stack.sessions.retain(|&session| session != self.id);
+            stack.remove_where(|window| window.session == self.id);
+        });
+    }
+
+    fn own<'a>(&self, stack: &'a mut Stack, id: WindowId) -> Result<&'a mut Window, WindowError> {
+        stack.window_mut(id).filter(|window| window.session == self.id).ok_or(WindowError::UnknownWindow)
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        self.close();
+    }
+}
+
+fn adjusted(stack: &Stack, params: &WindowParams) -> WindowParams {
+    let mut params = params.clone();
+    stack.policy.adjust(&mut params);
+    params
+}
+
+impl WindowManager for Session {
+    fn add(&self, channel: &WindowChannel, params: &WindowParams) -> Result<Added, WindowError> {
+        let (id, inlet) = (channel.id(), self.server.0.inlet.clone());
+        let acknowledge =
+            Arc::new(move || inlet.transact(|state| state.dispatcher.acknowledge(&mut state.stack, id)));
+        self.server.0.shared.transact(|state| {
+            let params = adjusted(&state.stack, params);
+            let root = state.stack.admit(id, &params, self.id, self.permissions)?;
+            // A channel that is added again must not hear of its earlier removal.
+            state.stack.outbox.to_drop.push(channel.take_all());
+            state.stack.windows.push(Window::new(channel.clone(), params, self.id, root, acknowledge));
+            state.settle();
+            let stack = &state.stack;
+            let window = stack.window(id).ok_or(WindowError::UnknownWindow)?;
+            Ok(Added {
+                frame: stack.largest_frame(window),
+                touch_mode: stack.touch_mode,
+                app_visible: window.app_visible,
+            })
+        })
+    }
+
+    fn update(&self, id: WindowId, params: &WindowParams) -> Result<(), WindowError> {
+        self.server.change(|stack| {
+            let params = adjusted(stack, params);
+            let window = self.own(stack, id)?;
+            let identity = |params: &WindowParams| (params.window_type, params.token, params.display);
+            if identity(&params) != identity(&window.params) {
+                return Err(WindowError::IdentityChanged);
+            }
+            check_size(&params, window.measured)?;
+            window.params = params;
+            Ok(())
+        })
+    }
+
+    fn relayout(&self, id: WindowId, measured: Size, visible: bool) -> Result<Relayout, WindowError> {
+        let shared = &self.server.0.shared;
+        shared.transact(|state| {
+            let window = self.own(&mut state.stack, id)?;
+            check_size(&window.params, measured)?;
+            // The answer carries the new frame, so no event should.
+            (window.measured, window.client_visible, window.reported) = (measured, Some(visible), None);
+            if !visible {
+                window.destroy_surface();
+            } else if window.surface.is_none() {
+                (window.surface, window.draw_state) =
+                    (Some(SurfaceId(next_serial())), DrawState::DrawPending);
+            }
+            state.settle();
+            let window = self.own(&mut state.stack, id)?;
+            window.reported = Some(window.frame);
+            window.channel.forget_frames();
+            let surface = window.surface.map(|id| Surface::new(ServerSurface { shared: shared.clone(), id }));
+            Ok(Relayout::new(window.frame, surface))
+        })
+    }
+
+    fn remove(&self, id: WindowId) {
+        self.server
+            .change(|stack| stack.remove_where(|window| window.id() == id && window.session == self.id));
+    }
+
+    fn set_touch_mode(&self, touch_mode: bool) {
+        self.server.0.shared.transact(|state| state.stack.set_touch_mode(touch_mode));
+    }
+}
