@@ -146,10 +146,10 @@ fn open_spec(spec: &DisplaySpec, options: &DisplayOptions, inlet: &Inlet) -> Ope
         DisplaySpec::Desktop(size) => desktop::open(*size, options, inlet.clone()),
         #[cfg(not(feature = "desktop"))]
         DisplaySpec::Desktop(_) => Err(DisplayError::DesktopNotBuilt),
-        DisplaySpec::Headless(size, format) => Ok((
-            DisplayInfo { format: *format, ..DisplayInfo::new(spec.clone(), *size, options)? },
-            Output::Nowhere,
-        )),
+        DisplaySpec::Headless(size, format) => {
+            let format = if *format == PixelFormat::Rgb565 { *format } else { PixelFormat::Xrgb8888 };
+            Ok((DisplayInfo { format, ..DisplayInfo::new(spec.clone(), *size, options)? }, Output::Nowhere))
+        }
     }
 }
 

@@ -22,7 +22,7 @@ pub enum DisplaySpec {
     Drm(Option<PathBuf>),
     /// A window on X11 or Wayland. It needs the `desktop` feature.
     Desktop(Size),
-    /// A buffer in memory, with no input devices. As text, its format is `Xrgb8888`.
+    /// A buffer in memory, with no input devices. It is `Xrgb8888` unless code asks for `Rgb565`.
     Headless(Size, PixelFormat),
 }
 
