@@ -36,12 +36,14 @@ impl Keyboard {
                 KeyEvent::new(KeyAction::Down, code, record.time).with_scan_code(record.code)
             }
         };
-        if event.action() == KeyAction::Down {
+        let is_down = event.action() == KeyAction::Down;
+        let modifiers = self.modifiers() | if is_down { event.code().modifier() } else { Modifiers::empty() };
+        let character = self.layout.character(event.code(), modifiers);
+        let event = event.with_event_time(record.time).with_modifiers(modifiers).with_character(character);
+        if is_down {
             self.held.push(event);
         }
-        let modifiers = self.modifiers();
-        let character = self.layout.character(event.code(), modifiers);
-        emit(event.with_event_time(record.time).with_modifiers(modifiers).with_character(character).into());
+        emit(event.into());
     }
 
     pub(super) fn restore(&mut self, record: Record) {
