@@ -195,6 +195,19 @@ fn an_overflow_cancels_and_the_state_is_read_again() {
     assert_eq!(report(panel, &[&[(EV_ABS, ABS_MT_TRACKING_ID, 3)]]), "Down 0@70,80");
 }
 
+// INP-10
+#[test]
+fn the_releases_that_the_kernel_makes_up_on_unplugging_are_no_click() {
+    let by_kernel = (EV_SYN, SYN_REPORT, 1);
+    let panel = &mut protocol_b();
+    report(panel, &[&slot(0, 1), &contact(5, 6), &[PRESS, (EV_KEY, KEY_A, 1)]]);
+    assert_eq!(report(panel, &[&[(EV_KEY, KEY_A, 2), by_kernel]]), "Down A a 1");
+    assert_eq!(
+        report(panel, &[&[(EV_KEY, KEY_A, 0), RELEASE, by_kernel]]),
+        "Up A a 0 canceled; Cancel 0@5,6"
+    );
+}
+
 // INP-5, INP-7, INP-8, INP-11
 #[test]
 fn keys_carry_modifiers_characters_and_repeats() {

@@ -38,6 +38,9 @@ use touch::TouchPanel;
 
 /// The highest key code that the kernel defines.
 const KEY_MAX: u16 = 0x2ff;
+/// The value that ends a report which the kernel made up. It releases every key and button that way when a device
+/// is unplugged or suspended, and that must not count as a click.
+const MADE_BY_KERNEL: i32 = 1;
 
 type Emit<'a> = &'a mut dyn FnMut(InputEvent);
 
@@ -56,6 +59,10 @@ pub struct Decoder {
     keyboard: Keyboard,
     pointer: PointingDevice,
     time: Duration,
+    /// The keys of this report, held back until its end shows whether a user released them.
+    pending_keys: Vec<Record>,
+    /// Whether this report releases a key or button.
+    releases: bool,
     /// Within the report that an overflow cut short.
     skipping: bool,
     needs_state: bool,
@@ -75,6 +82,8 @@ impl Decoder {
             keyboard: Keyboard::default(),
             pointer,
             time: Duration::ZERO,
+            pending_keys: Vec::new(),
+            releases: false,
             skipping: false,
             needs_state: true,
         }
@@ -91,16 +100,29 @@ impl Decoder {
     pub fn decode(&mut self, record: Record, mut emit: impl FnMut(InputEvent)) {
         self.time = self.time.max(record.time);
         let record = Record { time: self.time, ..record };
-        match (record.kind, record.code, &mut self.pointer) {
-            (EV_SYN, SYN_DROPPED, _) => {
-                self.cancel(record.time, emit);
-                (self.skipping, self.needs_state) = (true, true);
+        let ends_report = (record.kind, record.code) == (EV_SYN, SYN_REPORT);
+        if (record.kind, record.code) == (EV_SYN, SYN_DROPPED) {
+            (self.skipping, self.needs_state) = (true, true);
+            return self.cancel(record.time, emit);
+        }
+        if self.skipping {
+            self.skipping = !ends_report;
+            return;
+        }
+        if ends_report && std::mem::take(&mut self.releases) && record.value == MADE_BY_KERNEL {
+            return self.cancel(record.time, emit);
+        }
+        self.releases |= (record.kind, record.value) == (EV_KEY, 0);
+        if ends_report || self.pending_keys.len() > usize::from(KEY_MAX) {
+            for key in self.pending_keys.drain(..) {
+                self.keyboard.read(Record { time: record.time, ..key }, &mut emit);
             }
-            (kind, code, _) if self.skipping => self.skipping = (kind, code) != (EV_SYN, SYN_REPORT),
-            _ if is_key(record) => self.keyboard.read(record, &mut emit),
-            (_, _, PointingDevice::Touch(panel)) => panel.read(record, &mut emit),
-            (_, _, PointingDevice::Mouse(mouse)) => mouse.read(record, &mut emit),
-            (_, _, PointingDevice::None) => {}
+        }
+        match &mut self.pointer {
+            _ if is_key(record) => self.pending_keys.push(record),
+            PointingDevice::Touch(panel) => panel.read(record, &mut emit),
+            PointingDevice::Mouse(mouse) => mouse.read(record, &mut emit),
+            PointingDevice::None => {}
         }
     }
 
@@ -134,6 +156,8 @@ impl Decoder {
     /// release for each key.
     pub fn cancel(&mut self, time: Duration, mut emit: impl FnMut(InputEvent)) {
         self.time = self.time.max(time);
+        self.pending_keys.clear();
+        self.releases = false;
         self.keyboard.cancel(self.time, &mut emit);
         match &mut self.pointer {
             PointingDevice::Touch(panel) => panel.cancel(self.time, &mut emit),

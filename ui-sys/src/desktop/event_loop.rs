@@ -33,6 +33,8 @@ struct Host {
     requests: EventLoopProxy<Request>,
     on_event: Box<dyn FnMut(DesktopEvent)>,
     surface: Option<Surface>,
+    /// A tiling desktop may give the window another size than it asked for.
+    size: PhysicalSize<u32>,
     button_held: bool,
     /// Scrolling that does not yet make a whole notch.
     wheel: (f32, f32),
@@ -45,7 +47,9 @@ pub(super) fn run(setup: Setup, on_event: Box<dyn FnMut(DesktopEvent)>) {
     };
     event_loop.listen_device_events(DeviceEvents::Never);
     let requests = event_loop.create_proxy();
-    let mut host = Host { setup, requests, on_event, surface: None, button_held: false, wheel: (0.0, 0.0) };
+    let size = setup.size.into();
+    let mut host =
+        Host { setup, requests, on_event, surface: None, size, button_held: false, wheel: (0.0, 0.0) };
     if let Err(error) = event_loop.run_app(&mut host) {
         log::error!("the desktop went away: {}", describe(&error));
         (host.on_event)(DesktopEvent::CloseRequested);
@@ -74,7 +78,7 @@ impl Host {
     /// Shows the rows that changed, or all of them.
     fn show(&mut self, everything: bool) {
         if let Some(surface) = &mut self.surface
-            && let Err(error) = show(surface, &self.setup, everything)
+            && let Err(error) = show(surface, self.size, &self.setup, everything)
         {
             log::warn!("the window could not be updated: {error}");
         }
@@ -82,7 +86,8 @@ impl Host {
 
     fn translate(&mut self, event: WindowEvent) -> Option<DesktopEvent> {
         Some(match event {
-            WindowEvent::CloseRequested | WindowEvent::Destroyed => DesktopEvent::CloseRequested,
+            WindowEvent::CloseRequested => DesktopEvent::CloseRequested,
+            WindowEvent::Destroyed => self.surface.take().map(|_| DesktopEvent::CloseRequested)?,
             WindowEvent::Focused(false) => DesktopEvent::InputLost,
             WindowEvent::CursorLeft { .. } if !self.button_held => DesktopEvent::InputLost,
             WindowEvent::CursorMoved { position, .. } => {
@@ -117,11 +122,14 @@ impl Host {
     }
 }
 
-fn show(surface: &mut Surface, setup: &Setup, everything: bool) -> Result<(), softbuffer::SoftBufferError> {
+fn show(
+    surface: &mut Surface,
+    size: PhysicalSize<u32>,
+    setup: &Setup,
+    everything: bool,
+) -> Result<(), softbuffer::SoftBufferError> {
     let mut staging = lock(&setup.staging);
     let changed = staging.changed.take();
-    // A tiling desktop may give the window another size than it asked for.
-    let size = surface.window().inner_size();
     let (Some(width), Some(height)) = (NonZeroU32::new(size.width), NonZeroU32::new(size.height)) else {
         return Ok(());
     };
@@ -168,10 +176,10 @@ impl ApplicationHandler<Request> for Host {
     }
 
     fn window_event(&mut self, _: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
-        if event == WindowEvent::RedrawRequested {
-            self.show(true);
-        } else if let Some(event) = self.translate(event) {
-            (self.on_event)(event);
+        match event {
+            WindowEvent::RedrawRequested => self.show(true),
+            WindowEvent::Resized(size) => self.size = size,
+            event => self.translate(event).into_iter().for_each(&mut self.on_event),
         }
     }
 }
