@@ -75,6 +75,14 @@ pub(super) fn is_newer_attr(name: &str) -> bool {
     listed(NAMES, name) || name.starts_with("windowSplashScreen") || name.starts_with("handwritingBounds")
 }
 
+/// Whether an `android:` attribute is one that Android keeps to itself, but old build tools let apps use.
+pub(super) fn is_private_attr(name: &str) -> bool {
+    listed(
+        "layout_minHeight layout_maxHeight internalMinHeight internalMaxHeight internalMinWidth internalMaxWidth",
+        name,
+    )
+}
+
 /// Whether a flag of the manifest's `configChanges` came after Android 10.
 pub(super) fn is_newer_flag(name: &str) -> bool {
     listed("fontWeightAdjustment grammaticalGender assetsPaths resourcesUnused", name)

@@ -28,8 +28,9 @@ impl Linker<'_> {
         }
         if is_android || self.is_framework() {
             let unknown =
-                self.error(at, format!("android:{} is not an attribute of Android 10", excerpt(name)));
-            if self.scope.is_for_later_android || compat::is_newer_attr(name) {
+                self.error(at, format!("android:{} is not a public attribute of Android 10", excerpt(name)));
+            if self.scope.is_for_later_android || compat::is_newer_attr(name) || compat::is_private_attr(name)
+            {
                 return Err(unknown.into_warning().with_hint("it has no effect"));
             }
             return Err(match self.names.suggest(ResourceType::Attr, name, true) {

@@ -121,7 +121,7 @@ impl Linker<'_> {
         {
             let fault = self.error(node.position, format!("<{shown}> is not a view class"));
             self.report.push(fault.with_hint(format!("did you mean {meant}?")));
-        } else if self.placeholders.insert(tag.to_owned()) {
+        } else if !self.is_framework() && self.placeholders.insert(tag.to_owned()) {
             let fault = self.error(
                 node.position,
                 format!("viewloom has no view class <{shown}>, so each one is a placeholder"),
