@@ -41,6 +41,7 @@ pub(crate) fn nearest_style<T>(name: &str, night: bool, defined: impl Fn(&str) -
         .map(|part| match part {
             "NoActionBar" => "NoTitleBar",
             "TextButton" => "Borderless",
+            "SegmentedButton" => "ButtonBar",
             other => other,
         })
         .take(MAX_PARTS)

@@ -13,8 +13,11 @@ pub(super) struct Layer {
     /// For an overlay: the index of its entry for each id that it has.
     indices: Option<Arc<HashMap<ResourceId, u16>>>,
     /// For each of the table's qualifiers, filled in when a choice first depends on it.
-    fits: OnceLock<Box<[OnceLock<Option<Box<Fit>>>]>>,
+    fits: OnceLock<Box<[LazyFit]>>,
 }
+
+/// `None` inside means that the qualifiers contradict the configuration.
+type LazyFit = OnceLock<Option<Box<Fit>>>;
 
 struct Fit {
     rank: Rank,

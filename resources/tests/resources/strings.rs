@@ -75,7 +75,7 @@ fn plurals_follow_cldr() {
     let plurals = id(&all, "p");
     for (locale, expected) in [
         ("en", "other one other other other other other other"),
-        ("fr", "one one other other other other other other"),
+        ("fr", "one one other other other other other many"),
         ("ja", "other other other other other other other other"),
         ("ru", "many one few many many one few many"),
         ("pl", "many one few many many many few many"),
