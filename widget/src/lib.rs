@@ -1,1 +1,56 @@
-//! The widgets and themes of viewloom.
+//! The widgets of viewloom, and the framework's themes and icons.
+//!
+//! They are written against the public API of `viewloom-view` alone, as an app's own widgets are.
+//!
+//! ```
+//! use viewloom_context::Clock;
+//! use viewloom_resources::Configuration;
+//! use viewloom_view::{MeasureSpec, Ui, ViewTree};
+//! use viewloom_widget::{Button, framework};
+//!
+//! let resources = framework::resources(None, Configuration::default())?;
+//! let mut ui = Ui::new(Clock::system());
+//! let owner = ui.add_owner((), framework::context(&resources, None, Default::default()));
+//! let button = ui.update(owner, |_, cx| cx.create::<Button>()).expect("the owner exists");
+//! ui.edit(button).set_text("OK");
+//!
+//! let free = MeasureSpec::Unspecified(0);
+//! let size = ViewTree::attach(&mut ui, button)?.layout(&mut ui, free, free)?;
+//! assert_eq!((size.width, size.height), (88, 48));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod button;
+mod font;
+pub mod framework;
+mod image_view;
+mod stale;
+mod text;
+mod text_view;
+
+pub use button::{Button, ImageButton};
+pub use image_view::{ImageView, ScaleType};
+pub use text::Text;
+pub use text_view::{Side, TextAlignment, TextView};
+
+/// What the generated `R` refers to.
+#[doc(hidden)]
+pub mod __r {
+    pub use viewloom_resources::{
+        AnimId, AnimatorId, ArrayId, AttrId, BoolId, ColorId, DimenId, DrawableId, FontId, FractionId, Id,
+        IntegerId, InterpolatorId, LayoutId, MenuId, PluralsId, RawId, StringId, StyleId, XmlId,
+    };
+    pub use viewloom_view::*;
+
+    pub use crate::{Button, ImageButton, ImageView, TextView};
+}
+
+/// Defines the module `R`, which `viewloom_resources::build()` has compiled from the package's `res` folder.
+#[macro_export]
+macro_rules! include_resources {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/viewloom_r.rs"));
+    };
+}

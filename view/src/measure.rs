@@ -1,0 +1,226 @@
+//! The measure pass.
+
+use std::fmt;
+use std::ops::Deref;
+
+use smallvec::SmallVec;
+use viewloom_graphics::Size;
+
+use crate::handle::ViewKey;
+use crate::node::Flags;
+use crate::ui::expect;
+use crate::{Cx, Handle, MeasureSpec, Measured, Ui, View, ViewError, ViewNode};
+
+/// A packed width and height spec.
+type Question = [u32; 2];
+
+/// No spec packs to this.
+const NEVER_ASKED: Question = [u32::MAX; 2];
+
+/// Bounds the memory and search time of a view that is asked ever new questions within one pass.
+const MAX_ANSWERS: usize = 512;
+
+/// A view's answers since it last changed. Remembering all of them, not only the last, is what keeps nested
+/// weights from taking exponential time.
+pub(crate) struct MeasureCache {
+    answers: SmallVec<[(Question, Measured); 2]>,
+    /// The pass that last added an answer. A later pass that needs a new one forgets the old ones.
+    pass: u32,
+    /// What the parent asked last.
+    asked: Question,
+    /// What the widget and its children were last really measured for.
+    worked_out: Question,
+    pub(crate) result: Measured,
+    /// No answer has been dropped since the view last changed, so these are all that its ancestors rely on.
+    complete: bool,
+}
+
+impl MeasureCache {
+    pub(crate) fn new() -> Self {
+        Self {
+            answers: SmallVec::new(),
+            pass: 0,
+            asked: NEVER_ASKED,
+            worked_out: NEVER_ASKED,
+            result: Measured::new(0, 0),
+            complete: true,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        self.answers.clear();
+        self.complete = true;
+    }
+
+    #[inline]
+    fn recall(&mut self, question: Question) -> Option<Measured> {
+        self.asked = question;
+        self.result = self.answers.iter().find(|(asked, _)| *asked == question)?.1;
+        Some(self.result)
+    }
+
+    #[inline]
+    fn remember(&mut self, question: Question, pass: u32) {
+        if self.pass != pass || self.answers.len() == MAX_ANSWERS {
+            self.complete &= self.answers.is_empty();
+            self.answers.clear();
+            self.pass = pass;
+        }
+        self.answers.push((question, self.result));
+    }
+}
+
+impl Ui {
+    #[inline]
+    pub(crate) fn measure(&mut self, key: ViewKey, width: MeasureSpec, height: MeasureSpec) -> Measured {
+        let question = [width.pack(), height.pack()];
+        if let Some(known) = self.nodes[key].measure.recall(question) {
+            return known;
+        }
+        let pass = self.layout.pass;
+        let cache = self.run_measure(key, question);
+        cache.remember(question, pass);
+        cache.result
+    }
+
+    /// If the last answer came from memory, the children are still measured for another question.
+    #[inline]
+    pub(crate) fn finish_measuring(&mut self, key: ViewKey) {
+        let cache = &self.nodes[key].measure;
+        if cache.asked != cache.worked_out {
+            self.run_measure(key, cache.asked);
+        }
+    }
+
+    /// Asks the view again everything that it has been asked, and returns whether no answer differs.
+    pub(crate) fn answers_stand(&mut self, key: ViewKey) -> bool {
+        let cache = &self.nodes[key].measure;
+        let (count, last) = (cache.answers.len(), cache.result);
+        let same = cache.complete
+            && count > 0
+            && (0..count).all(|index| {
+                let known = self.nodes[key].measure.answers.get(index).copied();
+                known.is_some_and(|(question, answer)| self.run_measure(key, question).result == answer)
+            });
+        self.nodes[key].measure.result = last;
+        same
+    }
+
+    fn run_measure(&mut self, key: ViewKey, question: Question) -> &mut MeasureCache {
+        let [width, height] = question.map(MeasureSpec::unpack);
+        let result =
+            self.lift(key, |widget, ui| widget.on_measure(&mut MeasureCx { ui, key }, width, height));
+        let node = &mut self.nodes[key];
+        node.flags.insert(Flags::NEEDS_LAYOUT);
+        node.measure.worked_out = question;
+        node.measure.result = result.unwrap_or(node.measure.result);
+        &mut node.measure
+    }
+}
+
+/// What a view may do while it is measured. It derefs to the view's own [`ViewNode`].
+///
+/// Methods that take a child panic if that view has been removed.
+pub struct MeasureCx<'a> {
+    pub(crate) ui: &'a mut Ui,
+    pub(crate) key: ViewKey,
+}
+
+impl MeasureCx<'_> {
+    /// A child's parameters, visibility and latest measurement.
+    #[track_caller]
+    #[inline]
+    pub fn child<T>(&self, child: Handle<T>) -> &ViewNode {
+        expect(self.ui.nodes.get(child.key).ok_or_else(|| self.ui.stale(child)))
+    }
+
+    /// Asks a child how large it wants to be.
+    #[inline]
+    pub fn measure<T>(&mut self, child: Handle<T>, width: MeasureSpec, height: MeasureSpec) -> Measured {
+        self.ui.measure(child.key, width, height)
+    }
+
+    /// Measures a child by its layout parameters, given this view's own specs. This view's padding, the
+    /// child's margins and `used` are taken off the room.
+    #[doc(alias("measureChild", "measureChildWithMargins"))]
+    #[inline]
+    pub fn measure_within<T>(
+        &mut self,
+        child: Handle<T>,
+        width: MeasureSpec,
+        height: MeasureSpec,
+        used: Size,
+    ) -> Measured {
+        let (padding, node) = (self.padding(), self.child(child));
+        let (params, margins) = (node.layout_params(), node.margins());
+        let across = used.width.saturating_add(padding.horizontal() + margins.horizontal());
+        let down = used.height.saturating_add(padding.vertical() + margins.vertical());
+        let specs = (width.for_child(across, params.width()), height.for_child(down, params.height()));
+        self.measure(child, specs.0, specs.1)
+    }
+
+    /// Works with a child of class `T` from the inside, as a table does with its rows. Gives `None` if it
+    /// is of another class.
+    ///
+    /// If that changes what the child would answer, call [`forget_measurements`](Self::forget_measurements)
+    /// on its context.
+    pub fn with_child<T: View, R>(
+        &mut self,
+        child: Handle,
+        work: impl FnOnce(&mut T, &mut MeasureCx<'_>) -> R,
+    ) -> Option<R> {
+        let key = self.ui.nodes.contains_key(child.key).then_some(child.key)?;
+        self.ui.lift(key, |widget, ui| Some(work(widget.as_class_mut()?, &mut MeasureCx { ui, key })))?
+    }
+
+    /// Makes the next measurement of this view call `on_measure`, whatever the specs.
+    #[doc(alias = "forceLayout")]
+    pub fn forget_measurements(&mut self) {
+        let cache = &mut self.ui.nodes[self.key].measure;
+        cache.forget();
+        cache.complete = false;
+    }
+
+    /// Runs `bind` with the view's owner, so that a container can make and fill its children from the app's
+    /// state just before it measures them. Gives `None` if the owner is not an `A`, or itself asked for this
+    /// layout.
+    ///
+    /// Changes below this view ask for no further layout. Changes elsewhere cause one more pass.
+    pub fn with_owner<A: 'static, R>(&mut self, bind: impl FnOnce(&mut A, &mut Cx<'_, A>) -> R) -> Option<R> {
+        let outer = self.ui.layout.binding.replace(self.key);
+        let result = self.ui.with_owner(self.owner, bind);
+        self.ui.layout.binding = outer;
+        result
+    }
+
+    /// This view.
+    pub fn handle(&self) -> Handle {
+        Handle::new(self.key)
+    }
+
+    /// A view's class and id, for an error.
+    pub fn name_of<T>(&self, view: Handle<T>) -> String {
+        self.ui.name_of(view)
+    }
+
+    /// Makes the pass report `error` when it ends. Only the first is kept.
+    pub fn fail(&mut self, error: ViewError) {
+        self.ui.layout.error.get_or_insert(error);
+    }
+}
+
+impl Deref for MeasureCx<'_> {
+    type Target = ViewNode;
+
+    #[inline]
+    fn deref(&self) -> &ViewNode {
+        &self.ui.nodes[self.key]
+    }
+}
+
+impl fmt::Debug for MeasureCx<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("MeasureCx").field(&**self).finish()
+    }
+}

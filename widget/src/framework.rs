@@ -1,0 +1,59 @@
+//! The framework's resources, and the context that an app starts from.
+
+use std::rc::Rc;
+
+use viewloom_context::Context;
+use viewloom_resources::{Configuration, Resources, StyleId, Table, TableError, Theme};
+use viewloom_view::{LayoutInflater, ViewClass};
+
+include!(concat!(env!("OUT_DIR"), "/viewloom_r.rs"));
+
+macro_rules! classes {
+    ($($class:ident),*) => {
+        /// Every class of view in the SDK, for a tool that loads layouts at run time. An app has no need of
+        /// it: its [`Package`](viewloom_view::Package) lists the classes that it uses, and only those are linked.
+        pub const ALL_CLASSES: &[ViewClass] =
+            &[ViewClass::of::<crate::__r::PlainView>("View"), $(ViewClass::of::<crate::__r::$class>(stringify!($class))),*];
+    };
+}
+
+classes!(
+    Button,
+    FrameLayout,
+    HorizontalScrollView,
+    ImageButton,
+    ImageView,
+    LinearLayout,
+    ScrollView,
+    TextView,
+    ViewStub
+);
+
+/// An app's resources, or with `None` only the framework's.
+pub fn resources(app: Option<Table>, configuration: Configuration) -> Result<Resources, TableError> {
+    Ok(Resources::new(Some(R::PACKAGE.table()?), app, configuration))
+}
+
+/// A context for `resources` that inflates with `inflater`.
+///
+/// Its theme is `theme`, else the manifest's, else the framework's, which is light by day and dark by night.
+/// It mirrors layouts in right-to-left locales if the manifest allows that or there is none.
+pub fn context(resources: &Resources, theme: Option<StyleId>, inflater: Rc<LayoutInflater>) -> Context {
+    let manifest = resources.manifest();
+    let mut themed = Theme::new(resources);
+    // The framework's theme lies under any other, so that one with no parent still gives working widgets.
+    for style in [R::style::Theme_DayNight].into_iter().chain(theme.or(manifest.theme())) {
+        themed.apply_style(style, true);
+    }
+    for fault in themed.diagnostics() {
+        log::warn!("{fault}");
+    }
+    Context::new(themed)
+        .with_rtl_support(manifest.supports_rtl() || manifest.element().is_none())
+        .with_service(inflater)
+}
+
+/// An inflater for the framework's own layouts, and for those that use `classes`.
+pub fn inflater(classes: &[ViewClass]) -> LayoutInflater {
+    LayoutInflater::default().with_classes(R::PACKAGE.classes()).with_classes(classes)
+}

@@ -1,0 +1,163 @@
+//! A text view's setters. Each notes what it has made out of date.
+
+use viewloom_graphics::{Color, Ellipsize, Gravity, Typeface};
+use viewloom_resources::ColorStateList;
+use viewloom_view::MAX_SIZE;
+use viewloom_view::drawable::Drawable;
+
+use super::geometry::Limit;
+use super::{Side, TextAlignment, TextView};
+use crate::Text;
+use crate::stale::Stale;
+
+impl TextView {
+    fn reshape(&mut self) {
+        self.needs_shaping = true;
+        self.relayout();
+    }
+
+    fn relayout(&mut self) {
+        self.stale.raise(Stale::Layout);
+    }
+
+    /// Sets the text. Setting what it already shows costs no layout and no drawing.
+    pub fn set_text<'a>(&mut self, text: impl Into<Text<'a>>) {
+        self.scratch.clear();
+        text.into().append_to(&mut self.scratch, &self.context);
+        if self.scratch != self.text {
+            std::mem::swap(&mut self.scratch, &mut self.text);
+            self.reshape();
+        }
+    }
+
+    /// Sets what shows while the text is empty.
+    pub fn set_hint<'a>(&mut self, hint: impl Into<Text<'a>>) {
+        self.hint = hint.into().resolve(&self.context);
+        self.reshape();
+    }
+
+    /// Gives the text one colour in every state.
+    pub fn set_text_color(&mut self, color: Color) {
+        self.set_text_colors(color.to_argb().into());
+    }
+
+    /// Gives the text a colour for each state.
+    pub fn set_text_colors(&mut self, colors: ColorStateList) {
+        self.color = colors;
+        self.stale.raise(Stale::Pixels);
+    }
+
+    /// Sets the size of the text in scaled pixels, which follow the density and the user's font scale.
+    pub fn set_text_size(&mut self, sp: f32) {
+        self.set_text_size_px(
+            sp * self.context.density() * self.context.resources().configuration().font_scale(),
+        );
+    }
+
+    /// Sets the size of the text in pixels.
+    pub fn set_text_size_px(&mut self, pixels: f32) {
+        self.style.size = pixels;
+        self.reshape();
+    }
+
+    /// Sets the font, with its weight and slant.
+    pub fn set_typeface(&mut self, typeface: Typeface) {
+        self.style.typeface = typeface;
+        self.reshape();
+    }
+
+    /// Adds space between letters, in ems.
+    pub fn set_letter_spacing(&mut self, ems: f32) {
+        self.style.letter_spacing = ems;
+        self.reshape();
+    }
+
+    /// Whether pairs such as "AV" are moved closer, as by default.
+    pub fn set_kerning(&mut self, kerning: bool) {
+        self.style.kerning = kerning;
+        self.reshape();
+    }
+
+    /// Whether glyphs may sit between pixels, as by default. Otherwise each advance is rounded, which is
+    /// sharper on a coarse screen and less evenly spaced.
+    #[doc(alias = "setSubpixelText")]
+    pub fn set_subpixel_text(&mut self, subpixel: bool) {
+        self.style.subpixel = subpixel;
+        self.reshape();
+    }
+
+    /// Whether the text is shown in capitals.
+    pub fn set_all_caps(&mut self, all_caps: bool) {
+        self.all_caps = all_caps;
+        self.reshape();
+    }
+
+    /// Sets where the text sits when the view is larger than it.
+    pub fn set_gravity(&mut self, gravity: Gravity) {
+        self.gravity = gravity;
+        self.relayout();
+    }
+
+    /// Aligns the lines, in place of the horizontal gravity.
+    pub fn set_text_alignment(&mut self, alignment: TextAlignment) {
+        self.alignment = alignment;
+        self.relayout();
+    }
+
+    /// Whether the text is kept on one line, with line breaks shown as spaces.
+    pub fn set_single_line(&mut self, single_line: bool) {
+        self.single_line = single_line;
+        let one = single_line.then_some(Limit::Units(1));
+        (self.limits.min_height, self.limits.max_height) = (one, one);
+        self.reshape();
+    }
+
+    /// Makes the view at least this many lines tall.
+    pub fn set_min_lines(&mut self, lines: u32) {
+        self.limits.min_height = Some(Limit::Units(lines));
+        self.relayout();
+    }
+
+    /// Shows at most this many lines, or with `None` all.
+    pub fn set_max_lines(&mut self, lines: impl Into<Option<u32>>) {
+        self.limits.max_height = lines.into().map(Limit::Units);
+        self.relayout();
+    }
+
+    /// Makes the view at most this many pixels wide, or with `None` as wide as it likes.
+    pub fn set_max_width(&mut self, pixels: impl Into<Option<i32>>) {
+        self.limits.max_width = pixels.into().map(Limit::Pixels);
+        self.relayout();
+    }
+
+    /// Sets where text that does not fit is cut and marked with an ellipsis.
+    pub fn set_ellipsize(&mut self, ellipsize: impl Into<Option<Ellipsize>>) {
+        self.ellipsize = ellipsize.into();
+        self.relayout();
+    }
+
+    /// Multiplies the distance between lines, and then adds `extra` pixels.
+    pub fn set_line_spacing(&mut self, extra: f32, multiplier: f32) {
+        self.line_spacing = (extra, multiplier);
+        self.relayout();
+    }
+
+    /// Whether there is room above and below for the font's tallest accents, as by default.
+    pub fn set_include_font_padding(&mut self, include: bool) {
+        self.include_font_padding = include;
+        self.relayout();
+    }
+
+    /// Puts a drawable next to the text at its own size, or takes it away.
+    #[doc(alias = "setCompoundDrawablesWithIntrinsicBounds")]
+    pub fn set_compound_drawable(&mut self, side: Side, drawable: Option<Box<dyn Drawable>>) {
+        self.compound.get_or_insert_default().set(side, drawable);
+        self.relayout();
+    }
+
+    /// Sets the gap between the text and its drawables, in pixels.
+    pub fn set_compound_drawable_padding(&mut self, gap: i32) {
+        self.compound.get_or_insert_default().gap = gap.clamp(-MAX_SIZE, MAX_SIZE);
+        self.relayout();
+    }
+}
