@@ -1,0 +1,46 @@
+//! The `viewloom` command.
+
+#![forbid(unsafe_code)]
+
+mod check;
+mod drive;
+mod folder;
+mod output;
+mod render;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Checks and renders Android layouts, and drives running viewloom apps.
+///
+/// Exits with 0 on success, 1 on bad input or failure, and 2 on bad usage.
+#[derive(Debug, Parser)]
+#[command(name = "viewloom", version)]
+enum Command {
+    /// Lays out and draws one layout of a res/ folder
+    Render(render::Render),
+    /// Lists every fault in a res/ folder
+    Check(check::Check),
+    #[command(flatten)]
+    Drive(drive::Drive),
+}
+
+fn main() -> ExitCode {
+    let command = Command::parse();
+    viewloom_system::log_to_stderr();
+    let outcome = match command {
+        Command::Render(render) => render.run(),
+        Command::Check(check) => check.run(),
+        Command::Drive(drive) => drive.run(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            // So that VIEWLOOM_LOG cannot silence it.
+            log::set_max_level(log::LevelFilter::Error);
+            log::error!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}

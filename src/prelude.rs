@@ -1,0 +1,14 @@
+//! What nearly every app uses: `use viewloom::prelude::*`.
+
+pub use viewloom_activity::{Activity, ActivityCx, Start};
+pub use viewloom_context::{Bundle, Context};
+pub use viewloom_graphics::{Color, Gravity, Insets};
+pub use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
+pub use viewloom_view::{
+    Axis, Cx, FrameLayout, Handle, HorizontalScrollView, KeyResponse, LayoutParams, LayoutSize, LinearLayout,
+    PlainView, ScrollView, Visibility,
+};
+pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
+pub use viewloom_window::WindowCx;
+
+pub use crate::{App, Result};

@@ -1,0 +1,226 @@
+//! The app's end of the socket.
+
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::os::unix::fs::FileTypeExt;
+use std::os::unix::net::{UnixListener, UnixStream};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use rustix::fs::Mode;
+use rustix::net::{self, AddressFamily, SocketAddrUnix, SocketFlags, SocketType};
+use viewloom_activity::ActivityThread;
+use viewloom_context::Handler;
+use viewloom_input::{KeyCode, MotionAction};
+use viewloom_wm::{WindowServer, monotonic_now};
+
+use super::gestures::{key_events, key_of, touch_event};
+use super::{Command, ControlError, MAX_COMMAND, MAX_SWIPE, PATIENCE, Subject, dumps};
+
+/// Commands are served one at a time, so a client that stalls is dropped after this long.
+const CLIENT_TIMEOUT: Duration = Duration::from_secs(5);
+const SWIPE_STEP: Duration = Duration::from_millis(8);
+
+type Answer = Result<Vec<u8>, String>;
+
+/// What the socket's thread needs of the UI thread: to catch up, and perhaps to list something.
+#[derive(Debug)]
+struct Question {
+    dump: Option<(Subject, bool)>,
+    reply: Sender<Answer>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Listener {
+    path: PathBuf,
+    socket: UnixListener,
+    server: WindowServer,
+    questions: Option<Receiver<Question>>,
+    thread: Option<JoinHandle<()>>,
+}
+
+/// Makes a socket that only this user can connect to, from the moment that it exists.
+fn listen_privately(path: &Path) -> io::Result<UnixListener> {
+    if let Ok(existing) = path.symlink_metadata() {
+        if !existing.file_type().is_socket() {
+            return Err(io::Error::other("something that is not a socket is there; choose another path"));
+        }
+        match UnixStream::connect(path) {
+            Ok(_) => return Err(io::Error::other("another app is listening there; choose another path")),
+            Err(error) if error.kind() == io::ErrorKind::ConnectionRefused => std::fs::remove_file(path)?,
+            Err(error) => return Err(error),
+        }
+    }
+    let socket = net::socket_with(AddressFamily::UNIX, SocketType::STREAM, SocketFlags::CLOEXEC, None)?;
+    // Linux gives the file the socket's own mode.
+    rustix::fs::fchmod(&socket, Mode::RUSR | Mode::WUSR)?;
+    net::bind(&socket, &SocketAddrUnix::new(path)?)?;
+    net::listen(&socket, 16)?;
+    Ok(socket.into())
+}
+
+impl Listener {
+    pub(crate) fn bind(path: PathBuf, server: WindowServer, ui: Handler) -> Result<Self, ControlError> {
+        let failed = |cause: io::Error| ControlError::Listen { path: path.clone(), cause };
+        let socket = listen_privately(&path).map_err(failed)?;
+        let (ask, questions) = mpsc::channel();
+        let (accepting, driver) =
+            (socket.try_clone().map_err(failed)?, Driver { server: server.clone(), ui, ask });
+        let serve =
+            move || accepting.incoming().map_while(Result::ok).for_each(|client| driver.serve(client));
+        let thread = std::thread::Builder::new().name("control".into()).spawn(serve).map_err(failed)?;
+        Ok(Self { path, socket, server, questions: Some(questions), thread: Some(thread) })
+    }
+
+    /// Answers, on the UI thread, whatever the socket's thread is waiting for.
+    pub(crate) fn answer(&self, thread: &mut ActivityThread, package: &str) {
+        for Question { dump, reply } in self.questions.iter().flat_map(Receiver::try_iter) {
+            thread.flush();
+            let listing =
+                dump.map(|(subject, json)| dumps::dump(subject, json, thread, &self.server, package));
+            // The asker may have given up.
+            let _ = reply.send(listing.unwrap_or(Ok(String::new())).map(String::into_bytes));
+        }
+    }
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        // Each of these fails only if its work is done already.
+        let _ = std::fs::remove_file(&self.path);
+        let _ = net::shutdown(&self.socket, net::Shutdown::Both);
+        self.questions = None;
+        // A command that has ended the app still gets its answer.
+        let _ = self.thread.take().map(JoinHandle::join);
+    }
+}
+
+/// Carries out commands on the socket's thread.
+struct Driver {
+    server: WindowServer,
+    ui: Handler,
+    ask: Sender<Question>,
+}
+
+impl Driver {
+    fn serve(&self, mut client: UnixStream) {
+        let answer = read_command(&client).and_then(|command| self.carry_out(command));
+        let sent = client.set_write_timeout(Some(CLIENT_TIMEOUT)).and_then(|()| match answer {
+            Ok(bytes) => client
+                .write_all(format!("ok {}\n", bytes.len()).as_bytes())
+                .and_then(|()| client.write_all(&bytes)),
+            Err(cause) => client.write_all(format!("error {}\n", cause.replace('\n', " ")).as_bytes()),
+        });
+        if let Err(error) = sent {
+            log::debug!("a control client left before its answer: {error}");
+        }
+    }
+
+    fn carry_out(&self, command: Command) -> Answer {
+        // Input is aimed at what is on screen, so the app catches up first.
+        self.ask_ui(None)?;
+        match command {
+            Command::Dump(subject, json) => return self.ask_ui(Some((subject, json))),
+            Command::Screenshot => {
+                let picture = self.server.screenshot().map_err(|error| error.to_string())?;
+                return picture.encode_png().map_err(|error| error.to_string());
+            }
+            Command::Tap(at) => self.swipe(at, at, Duration::ZERO)?,
+            Command::Swipe(from, to, millis) => self.swipe(from, to, Duration::from_millis(millis.into()))?,
+            Command::Key(name) => {
+                self.press(name.parse::<KeyCode>().map_err(|error| error.to_string())?, None)?
+            }
+            Command::Text(text) => {
+                text.chars().try_for_each(|character| self.press(key_of(character), Some(character)))?
+            }
+        }
+        self.await_input()
+    }
+
+    fn press(&self, code: KeyCode, character: Option<char>) -> Result<(), String> {
+        for event in key_events(code, character, monotonic_now()) {
+            self.server.inject(event);
+        }
+        // Keys wait their turn in a queue of limited length, so a long text is fed as it is taken.
+        self.await_input().map(drop)
+    }
+
+    fn swipe(&self, from: [f32; 2], to: [f32; 2], duration: Duration) -> Result<(), String> {
+        let size = self.server.display().size;
+        if !(0.0..size.width as f32).contains(&from[0]) || !(0.0..size.height as f32).contains(&from[1]) {
+            return Err(format!(
+                "({}, {}) is not on the {}x{} screen",
+                from[0], from[1], size.width, size.height
+            ));
+        }
+        if duration > MAX_SWIPE {
+            return Err(format!("a swipe lasts at most {} ms", MAX_SWIPE.as_millis()));
+        }
+        let start = monotonic_now();
+        let send = |action: MotionAction, at: [f32; 2]| {
+            self.server.inject(touch_event(action, at, start, monotonic_now()))
+        };
+        send(MotionAction::Down, from);
+        while let Some(left) = (start + duration).checked_sub(monotonic_now()).filter(|left| !left.is_zero())
+        {
+            std::thread::sleep(left.min(SWIPE_STEP));
+            let done = (monotonic_now() - start).div_duration_f32(duration).min(1.0);
+            send(MotionAction::Move, [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * done));
+        }
+        if duration.is_zero() && from != to {
+            send(MotionAction::Move, to);
+        }
+        send(MotionAction::Up, to);
+        Ok(())
+    }
+
+    /// Returns once the input sent so far has been handled and drawn, or has ended the app.
+    fn await_input(&self) -> Answer {
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            let idle = self.server.is_input_idle();
+            if self.try_ask_ui(None)?.is_none() || idle {
+                return Ok(Vec::new());
+            }
+            if Instant::now() > deadline {
+                return Err("no window took the input".into());
+            }
+            if !self.server.is_input_idle() {
+                std::thread::sleep(Duration::from_millis(1));
+                self.server.run_timers(monotonic_now());
+            }
+        }
+    }
+
+    fn ask_ui(&self, dump: Option<(Subject, bool)>) -> Answer {
+        self.try_ask_ui(dump)?.ok_or_else(|| "the app has ended".into())
+    }
+
+    /// Gives `None` if the app has ended.
+    fn try_ask_ui(&self, dump: Option<(Subject, bool)>) -> Result<Option<Vec<u8>>, String> {
+        let (reply, answer) = mpsc::channel();
+        // If the app has ended, this drops `reply`, which is noticed below.
+        drop(self.ask.send(Question { dump, reply }));
+        self.ui.wake();
+        match answer.recv_timeout(PATIENCE) {
+            Ok(answer) => answer.map(Some),
+            Err(RecvTimeoutError::Disconnected) => Ok(None),
+            Err(RecvTimeoutError::Timeout) => Err("the app is not responding".into()),
+        }
+    }
+}
+
+fn read_command(client: &UnixStream) -> Result<Command, String> {
+    let mut line = Vec::new();
+    let read = client
+        .set_read_timeout(Some(CLIENT_TIMEOUT))
+        .and_then(|()| BufReader::new(client.take(MAX_COMMAND)).read_until(b'\n', &mut line));
+    match read {
+        Err(error) => Err(format!("no command arrived: {error}")),
+        Ok(length) if length as u64 == MAX_COMMAND => {
+            Err(format!("a command is at most {MAX_COMMAND} bytes long"))
+        }
+        Ok(_) => serde_json::from_slice(&line).map_err(|error| format!("that is not a command: {error}")),
+    }
+}

@@ -1,0 +1,29 @@
+//! Starts an app on a display, and lets tools drive it.
+//!
+//! [`Options`] says where and how an app runs, in code or from the environment. [`System`] opens the display
+//! and runs the app's thread. [`control`] is the socket through which `viewloom screenshot`, `input` and
+//! `dump` reach it.
+//!
+//! ```
+//! use viewloom_context::Clock;
+//! use viewloom_system::{Options, System};
+//!
+//! let mut options = Options::default();
+//! options.display.spec = Some("headless:320x240".parse()?);
+//! let system = System::start(options, None, Clock::system())?;
+//! assert_eq!(system.server().display().size.width, 320);
+//! # Ok::<(), viewloom_activity::Error>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+pub mod control;
+mod json;
+mod logger;
+mod options;
+mod system;
+
+pub use json::views_to_json;
+pub use logger::{log_to_stderr, printable};
+pub use options::Options;
+pub use system::System;

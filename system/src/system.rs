@@ -1,0 +1,94 @@
+//! One app with a display of its own.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use viewloom_activity::{ActivityThread, Result, Setup};
+use viewloom_context::Clock;
+use viewloom_resources::Configuration;
+use viewloom_view::Package;
+use viewloom_wm::{DisplaySpec, SystemEvent, WindowServer};
+
+use crate::Options;
+use crate::control::Listener;
+
+/// A display, its window server and the thread of the one app that runs on it.
+#[derive(Debug)]
+pub struct System {
+    // Dropped in this order, so that the display is given back last.
+    control: Option<Listener>,
+    thread: ActivityThread,
+    server: WindowServer,
+    package: &'static str,
+}
+
+impl System {
+    /// Opens the display and the control socket, and readies the app's thread.
+    pub fn start(mut options: Options, package: Option<Package>, clock: Clock) -> Result<Self> {
+        let name = package.map_or("app", |package| package.name());
+        options.display.title.get_or_insert_with(|| name.to_owned());
+        let server = WindowServer::open(&options.display)?;
+        let display = server.display();
+        let configuration =
+            Configuration::for_screen(display.size.width as u32, display.size.height as u32, display.dpi)
+                .with_locale(options.locale.unwrap_or_default())
+                .with_night(options.night)
+                .with_font_scale(options.font_scale);
+        let mut setup = Setup::new(clock, configuration);
+        setup.package = package;
+        setup.overlays = options.overlays;
+        setup.data_dir = options.data_root.map(|root| root.join(name));
+        setup.back_quits = matches!(display.spec, DisplaySpec::Desktop(..));
+        let thread = ActivityThread::new(server.clone(), setup)?;
+        let control =
+            options.control_socket.map(|path| Listener::bind(path, server.clone(), thread.handler().clone()));
+        Ok(Self { control: control.transpose()?, thread, server, package: name })
+    }
+
+    /// The window server.
+    pub fn server(&self) -> &WindowServer {
+        &self.server
+    }
+
+    /// The app's thread.
+    pub fn thread(&self) -> &ActivityThread {
+        &self.thread
+    }
+
+    /// The app's thread, to start activities or take turns.
+    pub fn thread_mut(&mut self) -> &mut ActivityThread {
+        &mut self.thread
+    }
+
+    /// Runs the app until its last activity has closed. SIGINT, SIGTERM and closing the desktop window finish
+    /// every activity.
+    pub fn run(mut self) -> Result<()> {
+        let ending = Arc::new(AtomicBool::new(false));
+        let (flag, handler) = (Arc::clone(&ending), self.thread.handler().clone());
+        let end = move || {
+            flag.store(true, Ordering::Relaxed);
+            handler.wake();
+        };
+        viewloom_wm::on_termination(end.clone())?;
+        self.server.set_listener(move |event| match event {
+            SystemEvent::CloseRequested => end(),
+            SystemEvent::NotResponding(_) => {
+                log::warn!("the app is not responding; move long work to another thread")
+            }
+            _ => {}
+        });
+        loop {
+            if ending.load(Ordering::Relaxed) {
+                self.thread.quit();
+            }
+            self.thread.turn();
+            if let Some(control) = &self.control {
+                control.answer(&mut self.thread, self.package);
+            }
+            if let Some(outcome) = self.thread.outcome() {
+                return outcome;
+            }
+            self.thread.wait();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Puts view trees in windows.
+//!
+//! [`Windows`] holds a thread's windows. Each is a [`ViewRoot`], which connects one tree to a
+//! [`WindowManager`](viewloom_wm::WindowManager): it passes input in, and lays out and draws what has changed.
+//! A [`Window`] adds the decor that a theme asks for, and is what an activity has.
+//!
+//! ```
+//! use std::sync::Arc;
+//! use viewloom_context::{Clock, Context};
+//! use viewloom_graphics::{Color, PixelFormat, Size};
+//! use viewloom_view::{PlainView, Ui};
+//! use viewloom_window::Windows;
+//! use viewloom_wm::*;
+//!
+//! let server = WindowServer::open(&DisplayOptions::headless(Size::new(64, 48), PixelFormat::Rgb565))?;
+//! let windows = Windows::new(Arc::new(server.open_session(Permissions::SYSTEM_ALERT_WINDOW)), Arc::new(|| ()));
+//!
+//! let mut ui = Ui::new(Clock::system());
+//! let owner = ui.add_owner((), Context::default());
+//! let view = ui.update(owner, |_, cx| cx.create::<PlainView>()).expect("the owner exists");
+//! ui.edit(view).set_background_color(Color::WHITE);
+//! windows.add(&mut ui, view, WindowParams::new(WindowType::APPLICATION_OVERLAY))?;
+//!
+//! windows.dispatch_events(&mut ui);
+//! windows.draw_due(&mut ui);
+//! assert_eq!(server.screenshot()?.pixel(10, 10), Some(Color::WHITE));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod callback;
+mod decor;
+mod error;
+mod view_root;
+mod window;
+mod window_cx;
+mod windows;
+
+pub use callback::WindowCallback;
+pub use error::ShowError;
+pub use view_root::ViewRoot;
+pub use window::Window;
+pub use window_cx::WindowCx;
+pub use windows::Windows;

@@ -1,0 +1,105 @@
+//! All the windows of one thread.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
+
+use viewloom_view::{Handle, Ui};
+use viewloom_wm::{Waker, WindowId, WindowManager, WindowParams};
+
+use crate::{ShowError, ViewRoot, WindowCallback};
+
+/// A thread's connection to a window manager, and the windows that it has there.
+///
+/// The thread's loop calls [`dispatch_events`](Self::dispatch_events) and [`draw_due`](Self::draw_due), and
+/// sleeps until [`next_frame`](Self::next_frame) or until it is woken.
+#[doc(alias = "WindowManagerGlobal")]
+pub struct Windows {
+    manager: Arc<dyn WindowManager>,
+    waker: Waker,
+    /// Copied if it changes while it is being walked, since a listener may add or remove a window.
+    roots: RefCell<Rc<Vec<ViewRoot>>>,
+}
+
+impl Windows {
+    /// `waker` is called, on any thread, when a window has events.
+    pub fn new(manager: Arc<dyn WindowManager>, waker: Waker) -> Self {
+        Self { manager, waker, roots: RefCell::default() }
+    }
+
+    /// Shows `view` in a window of its own, from the next frame. It has no default Back behaviour.
+    #[doc(alias = "addView")]
+    pub fn add<T>(&self, ui: &mut Ui, view: Handle<T>, params: WindowParams) -> Result<ViewRoot, ShowError> {
+        self.add_with_callback(ui, view, params, Rc::new(()))
+    }
+
+    /// As [`add`](Self::add), with a callback for the input that the views leave.
+    pub fn add_with_callback<T>(
+        &self,
+        ui: &mut Ui,
+        view: Handle<T>,
+        params: WindowParams,
+        callback: Rc<dyn WindowCallback>,
+    ) -> Result<ViewRoot, ShowError> {
+        let root = ViewRoot::add(
+            ui,
+            view.any(),
+            params,
+            callback,
+            Arc::clone(&self.manager),
+            Arc::clone(&self.waker),
+        )?;
+        Rc::make_mut(&mut self.roots.borrow_mut()).push(root.clone());
+        Ok(root)
+    }
+
+    /// The window with this id, if it is one of these.
+    pub fn find(&self, id: WindowId) -> Option<ViewRoot> {
+        self.roots.borrow().iter().find(|root| root.id() == id).cloned()
+    }
+
+    fn snapshot(&self) -> Rc<Vec<ViewRoot>> {
+        Rc::clone(&self.roots.borrow())
+    }
+
+    /// Delivers each window's waiting input and news, and closes the windows whose views have gone.
+    pub fn dispatch_events(&self, ui: &mut Ui) {
+        for root in self.snapshot().iter() {
+            root.dispatch_events(ui);
+        }
+        if self.roots.borrow().iter().any(ViewRoot::is_removed) {
+            Rc::make_mut(&mut self.roots.borrow_mut()).retain(|root| !root.is_removed());
+        }
+    }
+
+    /// When a window next needs a frame. A window gets at most 60 a second.
+    pub fn next_frame(&self, ui: &Ui) -> Option<Duration> {
+        self.roots.borrow().iter().filter_map(|root| root.next_frame(ui)).min()
+    }
+
+    /// Lays out and draws each window whose frame is due.
+    pub fn draw_due(&self, ui: &mut Ui) {
+        for root in self.snapshot().iter() {
+            if root.next_frame(ui).is_some_and(|due| due <= ui.now()) {
+                root.draw_frame(ui);
+            }
+        }
+    }
+
+    /// Lays out and draws what has changed in every window, without waiting for its turn.
+    pub fn draw_now(&self, ui: &mut Ui) {
+        for root in self.snapshot().iter() {
+            if root.next_frame(ui).is_some() {
+                root.draw_frame(ui);
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Windows {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.roots.borrow().iter()).finish()
+    }
+}
