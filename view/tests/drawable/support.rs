@@ -26,17 +26,11 @@ pub(crate) fn xml(xml: &str) -> Vec<u8> {
 
 /// The theme of an app with `files`, the colours `r`, `g` and `b`, and `pressable`: red, but blue when pressed.
 pub(crate) fn app(dpi: u32, files: &[(&str, Vec<u8>)]) -> Theme {
-    let folder = tempfile::tempdir().unwrap();
-    let common = [("values/colors.xml", COLORS.into()), ("color/pressable.xml", xml(PRESSABLE))];
-    for (path, bytes) in common.iter().chain(files) {
-        let path = folder.path().join("res").join(path);
-        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(path, bytes).unwrap();
-    }
-    let compiled = Compiler::new(folder.path().join("res")).compile();
+    let common = Compiler::in_memory().file("values/colors.xml", COLORS).file("color/pressable.xml", xml(PRESSABLE));
+    let compiled = files.iter().fold(common, |compiler, (path, bytes)| compiler.file(path, &bytes[..])).compile();
     Theme::new(&Resources::new(
         None,
-        Some(compiled.table().clone()),
+        Some(compiled.table()),
         Configuration::for_screen(800, 480, dpi),
     ))
 }

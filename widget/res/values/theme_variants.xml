@@ -6,10 +6,6 @@
     <style name="Theme.NoTitleBar.Fullscreen">
         <item name="android:windowFullscreen">true</item>
     </style>
-    <style name="Theme.NoActionBar" parent="@android:style/Theme.NoTitleBar" />
-    <style name="Theme.NoActionBar.Fullscreen">
-        <item name="android:windowFullscreen">true</item>
-    </style>
     <style name="Theme.Dialog">
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
@@ -24,8 +20,12 @@
         <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
     <style name="Theme.Dialog.Alert" parent="@android:style/Theme.Dialog.MinWidth" />
-    <style name="Theme.Dialog.NoActionBar">
+    <style name="Theme.Dialog.NoTitleBar">
         <item name="android:windowNoTitle">true</item>
+    </style>
+    <style name="Theme.Dialog.NoTitleBar.MinWidth">
+        <item name="android:windowMinWidthMajor">@android:dimen/dialog_min_width_major</item>
+        <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
     <style name="Theme.Panel">
         <item name="android:windowBackground">@android:color/transparent</item>
@@ -34,7 +34,7 @@
         <item name="android:windowIsTranslucent">true</item>
     </style>
     <style name="Theme.DialogWhenLarge" />
-    <style name="Theme.DialogWhenLarge.NoActionBar">
+    <style name="Theme.DialogWhenLarge.NoTitleBar">
         <item name="android:windowNoTitle">true</item>
     </style>
     <style name="Theme.Black">
@@ -54,10 +54,6 @@
     <style name="Theme.Light.NoTitleBar.Fullscreen">
         <item name="android:windowFullscreen">true</item>
     </style>
-    <style name="Theme.Light.NoActionBar" parent="@android:style/Theme.Light.NoTitleBar" />
-    <style name="Theme.Light.NoActionBar.Fullscreen">
-        <item name="android:windowFullscreen">true</item>
-    </style>
     <style name="Theme.Light.Dialog">
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
@@ -72,8 +68,12 @@
         <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
     <style name="Theme.Light.Dialog.Alert" parent="@android:style/Theme.Light.Dialog.MinWidth" />
-    <style name="Theme.Light.Dialog.NoActionBar">
+    <style name="Theme.Light.Dialog.NoTitleBar">
         <item name="android:windowNoTitle">true</item>
+    </style>
+    <style name="Theme.Light.Dialog.NoTitleBar.MinWidth">
+        <item name="android:windowMinWidthMajor">@android:dimen/dialog_min_width_major</item>
+        <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
     <style name="Theme.Light.Panel">
         <item name="android:windowBackground">@android:color/transparent</item>
@@ -82,7 +82,7 @@
         <item name="android:windowIsTranslucent">true</item>
     </style>
     <style name="Theme.Light.DialogWhenLarge" />
-    <style name="Theme.Light.DialogWhenLarge.NoActionBar">
+    <style name="Theme.Light.DialogWhenLarge.NoTitleBar">
         <item name="android:windowNoTitle">true</item>
     </style>
     <style name="Theme.Light.DarkActionBar">
@@ -102,10 +102,6 @@
     <style name="Theme.DayNight.NoTitleBar.Fullscreen">
         <item name="android:windowFullscreen">true</item>
     </style>
-    <style name="Theme.DayNight.NoActionBar" parent="@android:style/Theme.DayNight.NoTitleBar" />
-    <style name="Theme.DayNight.NoActionBar.Fullscreen">
-        <item name="android:windowFullscreen">true</item>
-    </style>
     <style name="Theme.DayNight.Dialog">
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
@@ -120,8 +116,12 @@
         <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
     <style name="Theme.DayNight.Dialog.Alert" parent="@android:style/Theme.DayNight.Dialog.MinWidth" />
-    <style name="Theme.DayNight.Dialog.NoActionBar">
+    <style name="Theme.DayNight.Dialog.NoTitleBar">
         <item name="android:windowNoTitle">true</item>
+    </style>
+    <style name="Theme.DayNight.Dialog.NoTitleBar.MinWidth">
+        <item name="android:windowMinWidthMajor">@android:dimen/dialog_min_width_major</item>
+        <item name="android:windowMinWidthMinor">@android:dimen/dialog_min_width_minor</item>
     </style>
 
     <!-- Windows that show what lies behind them. -->

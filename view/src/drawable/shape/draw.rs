@@ -10,8 +10,8 @@ impl Stroke {
         self.color.now.is_opaque() && self.dash.is_none()
     }
 
-    fn paint(&self) -> Paint {
-        let paint = Paint::stroke(self.color.now, self.width as f32);
+    fn paint(&self, width: i32) -> Paint {
+        let paint = Paint::stroke(self.color.now, width as f32);
         match self.dash {
             Some(intervals) => paint.with_dash(&intervals, 0.0),
             None => paint,
@@ -20,13 +20,18 @@ impl Stroke {
 }
 
 impl ShapeDrawable {
-    pub(super) fn stroke_width(&self) -> i32 {
-        self.stroke.as_ref().map_or(0, |stroke| stroke.width)
+    /// Around a rectangle or an oval, the stroke reaches no further than the middle.
+    pub(super) fn stroke_width(&self, bounds: Rect) -> i32 {
+        let (width, shorter) = (self.stroke.as_ref().map_or(0, |stroke| stroke.width), bounds.width().min(bounds.height()));
+        match self.form {
+            Form::Rectangle | Form::Oval => width.min(shorter - shorter / 2).max(0),
+            Form::Line | Form::Ring(_) => width,
+        }
     }
 
     /// The rectangle that the middle of the stroke follows.
     fn spine(&self, bounds: Rect) -> RectF {
-        let half = self.stroke_width() as f32 / 2.0;
+        let half = self.stroke_width(bounds) as f32 / 2.0;
         RectF::from(bounds).inset(half, half)
     }
 
@@ -61,7 +66,7 @@ impl ShapeDrawable {
         let (Form::Rectangle, Some(stroke)) = (&self.form, &self.stroke) else { return false };
         let hides_fill = stroke.is_solid() || (stroke.dash.is_none() && fill.alpha() == 0);
         if hides_fill && self.finish.is_plain() {
-            let width = stroke.width as f32;
+            let width = self.stroke_width(bounds) as f32;
             let radii = self.radii_at(bounds, width / 2.0);
             canvas.draw_bordered_round_rect(bounds.into(), radii, fill, width, stroke.color.now);
             return true;
@@ -70,9 +75,9 @@ impl ShapeDrawable {
     }
 
     fn paint_parts(&mut self, canvas: &mut Canvas<'_>, bounds: Rect, alpha: u8) {
-        let (spine, width) = (self.spine(bounds), self.stroke_width());
+        let (spine, width) = (self.spine(bounds), self.stroke_width(bounds));
         let finished = |paint| self.finish.tinted(paint).with_alpha(alpha);
-        let stroke = self.stroke.as_ref().map(|stroke| finished(stroke.paint()));
+        let stroke = self.stroke.as_ref().map(|stroke| finished(stroke.paint(width)));
         let fill = self.fill.as_ref().map(|fill| match fill {
             Fill::Solid(color) => finished(Paint::fill(color.now)),
             Fill::Gradient(gradient) => {

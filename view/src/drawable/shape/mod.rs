@@ -156,7 +156,7 @@ impl Drawable for ShapeDrawable {
         if !opaque || !matches!(self.form, Form::Rectangle) || !self.finish.keeps_opaque() {
             return Rect::EMPTY;
         }
-        let inner = bounds.inset(Insets::all(self.stroke_width()));
+        let inner = bounds.inset(Insets::all(self.stroke_width(bounds)));
         let corner = self.radii_at(bounds, 0.0).to_array().into_iter().fold(0.0, f32::max).ceil() as i32;
         let [wide, tall] =
             [Insets::new(0, corner, 0, corner), Insets::new(corner, 0, corner, 0)].map(|by| inner.inset(by));
@@ -167,7 +167,7 @@ impl Drawable for ShapeDrawable {
         let radii = match self.form {
             // A bare frame casts no shadow, and must not stand for the layers that it surrounds.
             _ if self.fill.is_none() && self.stroke.is_some() => return None,
-            Form::Rectangle => self.radii_at(bounds, self.stroke_width() as f32 / 2.0),
+            Form::Rectangle => self.radii_at(bounds, self.stroke_width(bounds) as f32 / 2.0),
             Form::Oval => CornerRadii::all(bounds.width().min(bounds.height()) as f32 / 2.0),
             Form::Line | Form::Ring(_) => return None,
         };
