@@ -13,7 +13,7 @@ use super::forward::forward;
 use super::mirror::Mirror;
 
 /// Past this many pixels, a stretched picture is filtered at each draw and no copy is kept.
-const MAX_COPY: u64 = 1920 * 1200;
+pub(super) const MAX_COPY: u64 = 1920 * 1200;
 
 /// A bitmap that is stretched over its bounds, placed in them by a gravity, or tiled.
 ///

@@ -240,7 +240,7 @@ impl Loader<'_> {
         self.spend(image.bytes())?;
         let (finish, mirror) = (attrs.map(Finish::read).unwrap_or_default(), self.mirror());
         Ok(match (image, attrs) {
-            (Image::NinePatch(patches), _) => NinePatchDrawable { patches, finish, mirror }.into(),
+            (Image::NinePatch(patches), _) => NinePatchDrawable::new(patches, finish, mirror).into(),
             (Image::Plain(bitmap), Some(attrs)) => {
                 BitmapDrawable::styled(bitmap, finish, mirror).with_attrs(attrs).into()
             }

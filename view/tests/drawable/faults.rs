@@ -39,9 +39,9 @@ fn a_faulty_file_gives_a_placeholder_and_names_the_cause() {
 fn a_faulty_image_names_its_file_and_the_cause() {
     for (bytes, cause) in [
         (png(FRAME)[..60].to_vec(), "it.9.png"),
-        (png(".# #r"), "at least 3x3"),
-        (png("... #r. ..."), "top border has no black mark"),
-        (png(".#. #r? ..."), "at (2, 1)"),
+        (png(".# #r"), "at least 3"),
+        (png("... #r. ..."), "top border"),
+        (png(".#. #r? ..."), "right border"),
         (png(&["#.".repeat(40), "#r".repeat(39) + "r.", "..".repeat(40)].join(" ")), "over 32 marks"),
     ] {
         assert_fails(try_load(&app(160, &[("drawable/it.9.png", bytes)]), "it"), cause);

@@ -93,5 +93,5 @@ fn a_scaled_nine_patch_neither_bleeds_nor_shows_seams() {
         canvas.scale(3.3, 3.3);
         nine_patch(FRAME, 160).draw(canvas, Rect::new(0, 0, 10, 10));
     });
-    assert!((0..30).all(|x| (0..30).all(|y| at(&bitmap, x, y).alpha() >= 253)));
+    assert!((0..30).all(|x| (0..30).all(|y| at(&bitmap, x, y).is_opaque())));
 }

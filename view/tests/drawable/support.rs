@@ -26,13 +26,11 @@ pub(crate) fn xml(xml: &str) -> Vec<u8> {
 
 /// The theme of an app with `files`, the colours `r`, `g` and `b`, and `pressable`: red, but blue when pressed.
 pub(crate) fn app(dpi: u32, files: &[(&str, Vec<u8>)]) -> Theme {
-    let common = Compiler::in_memory().file("values/colors.xml", COLORS).file("color/pressable.xml", xml(PRESSABLE));
-    let compiled = files.iter().fold(common, |compiler, (path, bytes)| compiler.file(path, &bytes[..])).compile();
-    Theme::new(&Resources::new(
-        None,
-        Some(compiled.table()),
-        Configuration::for_screen(800, 480, dpi),
-    ))
+    let common =
+        Compiler::in_memory().file("values/colors.xml", COLORS).file("color/pressable.xml", xml(PRESSABLE));
+    let compiled =
+        files.iter().fold(common, |compiler, (path, bytes)| compiler.file(path, &bytes[..])).compile();
+    Theme::new(&Resources::new(None, Some(compiled.table()), Configuration::for_screen(800, 480, dpi)))
 }
 
 pub(crate) fn try_load(theme: &Theme, name: &str) -> (Box<dyn Drawable>, Vec<Diagnostic>) {

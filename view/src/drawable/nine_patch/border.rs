@@ -80,3 +80,23 @@ fn margins(bands: &[Band]) -> Option<[i32; 2]> {
         (bands.iter().find(|band| band.stretches)?, bands.iter().rfind(|band| band.stretches)?);
     Some([first.pixels.start, bands.last()?.pixels.end - last.pixels.end])
 }
+
+#[cfg(test)]
+mod tests {
+    use viewloom_graphics::Size;
+
+    use super::*;
+
+    // The resource compiler refuses these too, but a table need not have come from it.
+    #[test]
+    fn a_border_that_says_nothing_is_refused() {
+        let fault = |side: i32, rgba: [u8; 4]| {
+            read(&Bitmap::from_rgba(Size::new(side, side), &rgba.repeat((side * side) as usize)).unwrap())
+                .err()
+        };
+        assert!(matches!(fault(2, [0, 0, 0, 255]), Some(NinePatchError::TooSmall)));
+        assert!(matches!(fault(3, [0; 4]), Some(NinePatchError::NoStretch("top"))));
+        assert!(matches!(fault(3, [0, 0, 0, 128]), Some(NinePatchError::BadColor { x: 1, y: 0, .. })));
+        assert!(fault(3, [0, 0, 0, 255]).is_none());
+    }
+}

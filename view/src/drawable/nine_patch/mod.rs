@@ -7,18 +7,46 @@ use std::rc::Rc;
 
 use patches::Cell;
 pub(super) use patches::Patches;
-use viewloom_graphics::{BlendMode, Canvas, Insets, Rect, Size};
+use viewloom_graphics::{Bitmap, Canvas, Insets, PixelFormat, Rect, Size};
 
 use super::Drawable;
+use super::bitmap::MAX_COPY;
 use super::finish::Finish;
 use super::forward::forward;
 use super::mirror::Mirror;
 
 #[derive(Debug)]
 pub(super) struct NinePatchDrawable {
-    pub(super) patches: Rc<Patches>,
-    pub(super) finish: Finish,
-    pub(super) mirror: Mirror,
+    patches: Rc<Patches>,
+    finish: Finish,
+    mirror: Mirror,
+    /// All cells in one picture. Off the pixel grid, drawing them one by one would leave seams.
+    joined: Option<Bitmap>,
+}
+
+impl NinePatchDrawable {
+    pub(super) fn new(patches: Rc<Patches>, finish: Finish, mirror: Mirror) -> Self {
+        Self { patches, finish, mirror, joined: None }
+    }
+
+    fn draw_cells(&self, canvas: &mut Canvas<'_>, bounds: Rect, finish: &Finish) {
+        let paint = finish.paint();
+        for (cell, place) in self.patches.placed(bounds) {
+            match cell {
+                _ if canvas.quick_reject(place) => {}
+                Cell::Flat(color) => canvas.draw_rect(place.into(), &finish.fill(*color)),
+                Cell::Picture(picture) => {
+                    canvas.draw_bitmap_rect(picture, Rect::from_size(picture.size()), place.into(), &paint);
+                }
+            }
+        }
+    }
+
+    fn join(&self, size: Size) -> Option<Bitmap> {
+        let mut joined = Bitmap::new(size, PixelFormat::Argb8888).ok()?;
+        self.draw_cells(&mut Canvas::new(&mut joined), Rect::from_size(size), &Finish::default());
+        Some(joined)
+    }
 }
 
 impl Drawable for NinePatchDrawable {
@@ -28,23 +56,15 @@ impl Drawable for NinePatchDrawable {
     fn draw(&mut self, canvas: &mut Canvas<'_>, bounds: Rect) {
         let matrix = canvas.matrix();
         let on_grid = matrix.is_translation() && matrix.tx.fract() == 0.0 && matrix.ty.fract() == 0.0;
-        let count = self.mirror.begin(canvas, bounds);
-        // Off the pixel grid, neighbours each cover part of a pixel. Adding them up in a layer leaves no seam.
-        if !on_grid {
-            canvas.save_layer(bounds, u8::MAX);
+        if on_grid || bounds.area() > MAX_COPY {
+            self.joined = None;
+        } else if self.joined.as_ref().is_none_or(|joined| joined.size() != bounds.size()) {
+            self.joined = self.join(bounds.size());
         }
-        let mode = if on_grid { BlendMode::SrcOver } else { BlendMode::Add };
-        let paint = self.finish.paint().with_blend_mode(mode);
-        for (cell, place) in self.patches.placed(bounds) {
-            match cell {
-                _ if canvas.quick_reject(place) => {}
-                Cell::Flat(color) => {
-                    canvas.draw_rect(place.into(), &self.finish.fill(*color).with_blend_mode(mode))
-                }
-                Cell::Picture(picture) => {
-                    canvas.draw_bitmap_rect(picture, Rect::from_size(picture.size()), place.into(), &paint);
-                }
-            }
+        let count = self.mirror.begin(canvas, bounds);
+        match &self.joined {
+            Some(joined) => canvas.draw_bitmap(joined, bounds.left, bounds.top, &self.finish.paint()),
+            None => self.draw_cells(canvas, bounds, &self.finish),
         }
         canvas.restore_to_count(count);
     }

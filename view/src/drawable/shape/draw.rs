@@ -22,7 +22,8 @@ impl Stroke {
 impl ShapeDrawable {
     /// Around a rectangle or an oval, the stroke reaches no further than the middle.
     pub(super) fn stroke_width(&self, bounds: Rect) -> i32 {
-        let (width, shorter) = (self.stroke.as_ref().map_or(0, |stroke| stroke.width), bounds.width().min(bounds.height()));
+        let (width, shorter) =
+            (self.stroke.as_ref().map_or(0, |stroke| stroke.width), bounds.width().min(bounds.height()));
         match self.form {
             Form::Rectangle | Form::Oval => width.min(shorter - shorter / 2).max(0),
             Form::Line | Form::Ring(_) => width,
