@@ -81,7 +81,11 @@ impl RippleDrawable {
         let (wave, to_go) = (shade(self.strength.value()), (1.0 - self.spread.value()).powi(2));
         if wave.alpha() > 0 && to_go > 0.0 {
             let reach = self.radius.unwrap_or(area.width().hypot(area.height()) / 2.0);
-            let center = self.hotspot.map_or(area.center(), |touch| area.center().lerp(touch, to_go));
+            let touch = self.hotspot.unwrap_or(area.center());
+            // A touch can lie outside: in a parent that passes its press on, or in a touch delegate's area.
+            let start =
+                PointF::new(touch.x.max(area.left).min(area.right), touch.y.max(area.top).min(area.bottom));
+            let center = area.center().lerp(start, to_go);
             canvas.draw_circle(center, reach * (1.0 - (1.0 - FIRST_RADIUS) * to_go), &Paint::fill(wave));
         } else if wave.alpha() > 0 {
             flood(canvas, wave);

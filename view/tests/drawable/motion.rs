@@ -73,7 +73,7 @@ fn a_ripple_spreads_from_the_touch_and_comes_to_rest() {
     let mut ripple =
         parse(r##"<ripple a:color="#00F"><item a:id="@android:id/mask" a:drawable="@color/r"/></ripple>"##);
     let mut step = |state, now| {
-        ripple.set_hotspot(PointF::new(5.0, 10.0));
+        ripple.set_hotspot(PointF::new(-300.0, 10.0));
         ripple.set_state(state);
         let moving = ripple.animate(ms(now)).is_some();
         let bitmap = paint(&mut *ripple, 100, 20);
