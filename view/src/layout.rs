@@ -20,6 +20,10 @@ pub(crate) struct LayoutPass {
     pub(crate) suspects: Vec<ViewKey>,
     /// The container that is filling its children, and will measure them next.
     pub(crate) binding: Option<ViewKey>,
+    /// Views whose answers depend on what they were asked before in this pass, once for each such change.
+    pub(crate) revised: Vec<ViewKey>,
+    /// Counts the passes, also those that only measure.
+    pub(crate) serial: u32,
     /// An ancestor's whole area is already due for drawing.
     redrawing: bool,
     pub(crate) error: Option<ViewError>,
@@ -28,7 +32,8 @@ pub(crate) struct LayoutPass {
 impl LayoutPass {
     /// Forgets a pass that a panic has cut short.
     pub(crate) fn abandon(&mut self) {
-        *self = Self { pass: self.pass, suspects: std::mem::take(&mut self.suspects), ..Self::default() };
+        let (suspects, revised) = (std::mem::take(&mut self.suspects), std::mem::take(&mut self.revised));
+        *self = Self { pass: self.pass, serial: self.serial, suspects, revised, ..Self::default() };
     }
 }
 
@@ -87,6 +92,12 @@ impl Ui {
     /// Runs `steps`, which measure or place views, as one pass.
     pub(crate) fn layout_pass<R>(&mut self, steps: impl FnOnce(&mut Ui) -> R) -> Result<R, ViewError> {
         let outer = std::mem::replace(&mut self.layout.running, true);
+        if !outer {
+            self.layout.serial = self.layout.serial.wrapping_add(1);
+            while let Some(key) = self.layout.revised.pop() {
+                self.forget_lineage(key);
+            }
+        }
         let result = steps(self);
         self.layout.running = outer;
         if !outer {

@@ -6,10 +6,10 @@ use std::ops::Deref;
 use smallvec::SmallVec;
 use viewloom_graphics::Size;
 
-use crate::handle::ViewKey;
+use crate::handle::{ViewKey, short_type_name};
 use crate::node::Flags;
 use crate::ui::expect;
-use crate::{Cx, Handle, MeasureSpec, Measured, Ui, View, ViewError, ViewNode};
+use crate::{Cx, Handle, MeasureSpec, Measured, Ui, View, ViewError, ViewNode, Visibility};
 
 /// A packed width and height spec.
 type Question = [u32; 2];
@@ -78,10 +78,22 @@ impl Ui {
         if let Some(known) = self.nodes[key].measure.recall(question) {
             return known;
         }
-        let pass = self.layout.pass;
-        let cache = self.run_measure(key, question);
-        cache.remember(question, pass);
+        let (pass, revisions) = (self.layout.pass, self.layout.revised.len());
+        self.run_measure(key, question);
+        let cache = &mut self.nodes[key].measure;
+        if self.layout.revised.len() == revisions {
+            cache.remember(question, pass);
+        }
         cache.result
+    }
+
+    /// Forgets the answers of the view and its ancestors, without asking for a layout.
+    pub(crate) fn forget_lineage(&mut self, key: ViewKey) {
+        let mut next = Some(key);
+        while let Some(node) = next.and_then(|key| self.nodes.get_mut(key)) {
+            node.measure.forget();
+            next = node.parent;
+        }
     }
 
     /// If the last answer came from memory, the children are still measured for another question.
@@ -207,6 +219,50 @@ impl MeasureCx<'_> {
     /// Makes the pass report `error` when it ends. Only the first is kept.
     pub fn fail(&mut self, error: ViewError) {
         self.ui.layout.error.get_or_insert(error);
+    }
+}
+
+/// What tables and grids need besides.
+impl MeasureCx<'_> {
+    pub(crate) fn is_child(&self, view: Handle) -> bool {
+        self.ui.nodes.get(view.key).is_some_and(|node| node.parent == Some(self.key))
+    }
+
+    pub(crate) fn child_is<T: View>(&self, child: Handle) -> bool {
+        self.ui.cast::<T>(child).is_some()
+    }
+
+    /// The name of this view, whose class the arena cannot tell while it runs.
+    pub(crate) fn own_name<T>(&self) -> String {
+        self.ui.label(self.key, short_type_name::<T>())
+    }
+
+    pub(crate) fn density(&self) -> f32 {
+        self.ui.context_of(self.key).density()
+    }
+
+    /// Whether nothing at or below this view has changed since it was placed.
+    pub(crate) fn is_unchanged(&self) -> bool {
+        !self.has(Flags::NEEDS_LAYOUT) && !self.measure.answers.is_empty()
+    }
+
+    /// Changes a child that is about to be measured, which takes no further pass.
+    pub(crate) fn set_child_visibility(&mut self, child: Handle, visibility: Visibility) {
+        let outer = self.ui.layout.binding.replace(self.key);
+        self.ui.set_visibility(child.key, visibility);
+        self.ui.layout.binding = outer;
+    }
+
+    /// Differs from one pass to the next.
+    pub(crate) fn pass(&self) -> u32 {
+        self.ui.layout.serial
+    }
+
+    /// Says that from now until the pass ends, this view may answer differently. Its ancestors ask it
+    /// again, now and in the next pass, so it meets the same questions as if nothing were remembered.
+    pub(crate) fn revise_answers(&mut self) {
+        self.ui.forget_lineage(self.key);
+        self.ui.layout.revised.push(self.key);
     }
 }
 

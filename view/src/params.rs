@@ -92,6 +92,10 @@ impl LayoutParams {
 
     /// Reads `layout_width` and `layout_height`, which must be there, and the margins.
     pub fn from_attributes(attrs: &Attributes) -> Self {
+        Self::size_from_attributes(attrs).with_margins_from(attrs)
+    }
+
+    pub(crate) fn size_from_attributes(attrs: &Attributes) -> Self {
         let required = |attr: AttrId, name: &str| {
             attrs.layout_size(attr).unwrap_or_else(|| {
                 attrs.report_missing(name);
@@ -102,7 +106,6 @@ impl LayoutParams {
             required(attr::layout_width, "layout_width"),
             required(attr::layout_height, "layout_height"),
         )
-        .with_margins_from(attrs)
     }
 
     /// Reads every form of `layout_margin`, with Android's precedence.

@@ -138,7 +138,7 @@ impl Ui {
         }
     }
 
-    fn label(&self, key: ViewKey, class: &str) -> String {
+    pub(crate) fn label(&self, key: ViewKey, class: &str) -> String {
         match self.id_name(key) {
             Some(id) => format!("{class} \"{id}\""),
             None => class.to_owned(),

@@ -3,20 +3,22 @@
 
 use viewloom_graphics::Gravity;
 
-use super::{LinearLayout, ShowDividers};
+use super::{LinearLayout, ShowDividers, Variant};
 use crate::layouts::align::Align;
 use crate::{Axis, Handle, LayoutSize, MeasureCx, MeasureSpec, Measured};
 
 /// Sums of lengths stop here, which leaves room to add a few more without overflow.
 const MAX_TOTAL: i32 = 1 << 29;
 
-pub(super) fn add(total: i32, length: i32) -> i32 {
+#[inline]
+pub(crate) fn add(total: i32, length: i32) -> i32 {
     (total + length).clamp(-MAX_TOTAL, MAX_TOTAL)
 }
 
 /// A child's parameters, in terms of the layout's axis.
 #[derive(Clone, Copy)]
 struct Item {
+    index: usize,
     child: Handle,
     along: LayoutSize,
     across: LayoutSize,
@@ -61,8 +63,9 @@ impl Baselines {
 }
 
 /// One measurement in progress.
-struct Run<'a, 'b> {
+struct Run<'a, 'b, V> {
     layout: &'a LinearLayout,
+    variant: &'a mut V,
     cx: &'a mut MeasureCx<'b>,
     along: MeasureSpec,
     across: MeasureSpec,
@@ -85,9 +88,10 @@ struct Run<'a, 'b> {
 }
 
 impl LinearLayout {
-    pub(super) fn measure(
+    pub(in crate::layouts) fn measure(
         &mut self,
         cx: &mut MeasureCx<'_>,
+        variant: &mut impl Variant,
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
@@ -97,6 +101,7 @@ impl LinearLayout {
         let (least_length, least_thickness) = axis.orient(minimum.width, minimum.height);
         let mut run = Run {
             layout: self,
+            variant,
             cx,
             along,
             across,
@@ -132,18 +137,28 @@ impl LinearLayout {
     }
 }
 
-impl Run<'_, '_> {
+impl<V: Variant> Run<'_, '_, V> {
     #[inline]
-    fn item(&self, child: Handle) -> Option<Item> {
+    fn item(&self, (index, child): (usize, Handle)) -> Option<Item> {
         let (axis, node) = (self.layout.axis, self.cx.child(child));
         if node.is_gone() {
             return None;
         }
         let (params, margins) = (node.layout_params(), node.margins());
-        let (along, across) = axis.orient(params.width(), params.height());
+        let (width, height) = self.variant.wishes(self.cx, child, params);
+        let (along, across) = axis.orient(width, height);
         let (margins_along, margins_across) = axis.orient(margins.horizontal(), margins.vertical());
         let gravity = params.gravity().unwrap_or(self.layout.gravity);
-        Some(Item { child, along, across, margins_along, margins_across, weight: params.weight(), gravity })
+        Some(Item {
+            index,
+            child,
+            along,
+            across,
+            margins_along,
+            margins_across,
+            weight: params.weight(),
+            gravity,
+        })
     }
 
     fn is_row(&self) -> bool {
@@ -197,7 +212,8 @@ impl Run<'_, '_> {
         let mut shown = 0;
         let mut put_off = false;
         for (index, child) in self.cx.children().enumerate() {
-            let Some(item) = self.item(child) else { continue };
+            self.pass_gap(index);
+            let Some(item) = self.item((index, child)) else { continue };
             self.length = add(self.length, self.layout.divider_length(ShowDividers::before(shown)));
             shown += 1;
             self.total_weight += item.weight;
@@ -220,14 +236,30 @@ impl Run<'_, '_> {
             self.length = add(self.length, self.layout.divider_length(ShowDividers::END));
         }
         if self.equalises() {
-            self.length = 0;
-            for child in self.cx.children() {
-                if let Some(item) = self.item(child) {
-                    self.extend(self.longest + item.margins_along);
-                }
-            }
+            self.assume_longest();
         }
         put_off || self.total_weight > 0.0
+    }
+
+    #[inline]
+    fn pass_gap(&mut self, index: usize) {
+        match self.variant.placing(index).gap {
+            0 => {}
+            gap => self.length = add(self.length, gap),
+        }
+    }
+
+    /// Adds up the length again as if every child were as long as the longest.
+    fn assume_longest(&mut self) {
+        self.length = 0;
+        for (index, child) in self.cx.children().enumerate() {
+            self.pass_gap(index);
+            if let Some(item) = self.item((index, child)) {
+                let placing = self.variant.placing(index);
+                (0..placing.span)
+                    .for_each(|_| self.extend(self.longest + item.margins_along + placing.slack));
+            }
+        }
     }
 
     /// Stands in for a child that waits for its share. Android measures such a child of a row freely, to
@@ -249,12 +281,16 @@ impl Run<'_, '_> {
         let used = if self.total_weight == 0.0 { self.length } else { 0 };
         let wish = if item.is_share_only() { LayoutSize::WrapContent } else { item.along };
         let along = self.along.for_child(self.padding_along + item.margins_along + used, wish);
-        let size = self.measure(item, along, self.spec_across(item));
+        let across = self.spec_across(item);
+        let size = match self.variant.measure_first(self.cx, item.index, item.child, across) {
+            Some(size) => size,
+            None => self.measure(item, along, across),
+        };
         let length = self.length_of(size);
         if item.is_share_only() {
             self.returned = add(self.returned, length);
         }
-        self.extend(length + item.margins_along);
+        self.extend(length + item.margins_along + self.variant.placing(item.index).slack);
         self.longest = self.longest.max(length);
         size
     }
@@ -268,23 +304,26 @@ impl Run<'_, '_> {
         if self.is_row() {
             (self.thickest, self.baselines) = (-1, Baselines::default());
         }
-        for child in self.cx.children() {
+        for child in self.cx.children().enumerate() {
             let Some(item) = self.item(child) else { continue };
-            let mut size = self.cx.child(child).measured();
-            if item.weight > 0.0 {
-                let share = (item.weight * room as f32 / weight_left) as i32;
-                room = room.saturating_sub(share);
-                weight_left -= item.weight;
-                let length = match item.is_share_only() {
-                    _ if self.equalises() => self.longest,
-                    true => share,
-                    false => self.length_of(size).saturating_add(share),
-                };
-                size = self.measure(&item, MeasureSpec::Exactly(length), self.spec_across(&item));
+            let (mut size, placing) =
+                (self.cx.child(item.child).measured(), self.variant.placing(item.index));
+            for _ in 0..placing.span {
+                if item.weight > 0.0 {
+                    let share = (item.weight * room as f32 / weight_left) as i32;
+                    room = room.saturating_sub(share);
+                    weight_left -= item.weight;
+                    let length = match item.is_share_only() {
+                        _ if self.equalises() => self.longest,
+                        true => share,
+                        false => self.length_of(size).saturating_add(share),
+                    };
+                    size = self.measure(&item, MeasureSpec::Exactly(length), self.spec_across(&item));
+                }
+                self.extend(self.length_of(size) + item.margins_along + placing.slack);
+                let rigid = self.include_thickness(&item, size);
+                self.thickest_rigid = self.thickest_rigid.max(rigid);
             }
-            self.extend(self.length_of(size) + item.margins_along);
-            let rigid = self.include_thickness(&item, size);
-            self.thickest_rigid = self.thickest_rigid.max(rigid);
         }
     }
 
@@ -299,9 +338,9 @@ impl Run<'_, '_> {
     /// Measures the `match_parent` children again, now that this layout's thickness is known.
     fn stretch_across(&mut self, thickness: i32) {
         self.across = MeasureSpec::Exactly(thickness);
-        for child in self.cx.children() {
+        for child in self.cx.children().enumerate() {
             if let Some(item) = self.item(child).filter(|item| item.across == LayoutSize::MatchParent) {
-                let length = self.length_of(self.cx.child(child).measured());
+                let length = self.length_of(self.cx.child(item.child).measured());
                 self.measure(&item, MeasureSpec::Exactly(length), self.spec_across(&item));
             }
         }
@@ -311,7 +350,8 @@ impl Run<'_, '_> {
     /// column that is not top-aligned reports the baseline that it would have at no height.
     fn baseline(&self) -> Option<i32> {
         let index = self.layout.baseline_child?;
-        let child = self.cx.child(*self.cx.children().as_slice().get(index)?);
+        let child = Some(self.cx.child(*self.cx.children().as_slice().get(index)?))
+            .filter(|child| !child.is_gone())?;
         let (padding, content) = (self.cx.padding(), self.length + self.padding_along);
         let start = match Align::vertical(self.layout.gravity) {
             Align::End if !self.is_row() => -padding.bottom - content,

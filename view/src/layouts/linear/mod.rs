@@ -3,6 +3,7 @@
 mod dividers;
 mod measure;
 mod place;
+mod variant;
 
 use viewloom_graphics::{Canvas, Gravity};
 use viewloom_resources::android::attr;
@@ -10,6 +11,9 @@ use viewloom_resources::android::attr;
 use self::dividers::Dividers;
 pub use self::dividers::ShowDividers;
 use self::measure::Baselines;
+pub(super) use self::measure::add;
+use self::variant::Plain;
+pub(super) use self::variant::{Placing, Variant};
 use crate::drawable::Drawable;
 use crate::{
     Attributes, Axis, DrawCx, FromAttributes, LayoutCx, LayoutParams, LayoutSize, MeasureCx, MeasureSpec,
@@ -94,6 +98,12 @@ impl LinearLayout {
         self.dividers = (!show.is_empty()).then(|| Box::new(Dividers::new(divider.into(), show, padding)));
     }
 
+    pub(super) fn read_gravity_and_weight(params: LayoutParams, attrs: &Attributes) -> LayoutParams {
+        params
+            .with_gravity(attrs.gravity(attr::layout_gravity))
+            .with_weight(attrs.float(attr::layout_weight).unwrap_or(0.0))
+    }
+
     /// The room that the divider at `place` takes.
     fn divider_length(&self, place: ShowDividers) -> i32 {
         self.dividers.as_ref().map_or(0, |dividers| dividers.length(self.axis, place))
@@ -107,8 +117,7 @@ impl FromAttributes for LinearLayout {
         layout.set_gravity(attrs.gravity(attr::gravity).unwrap_or(Gravity::NONE));
         layout.weight_sum = attrs.float(attr::weightSum).unwrap_or(0.0);
         layout.baseline_aligned = attrs.bool(attr::baselineAligned).unwrap_or(true);
-        layout.baseline_child =
-            attrs.int(attr::baselineAlignedChildIndex).and_then(|index| index.try_into().ok());
+        layout.baseline_child = super::read_index(attrs, attr::baselineAlignedChildIndex);
         layout.use_largest_child = attrs.bool(attr::measureWithLargestChild).unwrap_or(false);
         let show = ShowDividers::from_bits_truncate(attrs.int(attr::showDividers).unwrap_or(0) as u8);
         let padding = attrs.pixel_size(attr::dividerPadding).unwrap_or(0);
@@ -130,20 +139,15 @@ impl View for LinearLayout {
     }
 
     fn read_layout_params(&self, attrs: &Attributes) -> LayoutParams {
-        LayoutParams::from_attributes(attrs)
-            .with_gravity(attrs.gravity(attr::layout_gravity))
-            .with_weight(attrs.float(attr::layout_weight).unwrap_or(0.0))
+        Self::read_gravity_and_weight(LayoutParams::from_attributes(attrs), attrs)
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx<'_>, width: MeasureSpec, height: MeasureSpec) -> Measured {
-        self.measure(cx, width, height)
+        self.measure(cx, &mut Plain, width, height)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx<'_>) {
-        self.place(cx);
-        if self.dividers.is_some() {
-            cx.invalidate();
-        }
+        self.place(cx, &Plain);
     }
 
     fn on_draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {

@@ -2,13 +2,12 @@
 
 use viewloom_graphics::{Gravity, LayoutDirection, Rect};
 
-use super::measure::add;
-use super::{LinearLayout, ShowDividers};
+use super::{LinearLayout, ShowDividers, Variant, add};
 use crate::layouts::align::Align;
 use crate::{Axis, LayoutCx, LayoutSize, ViewNode};
 
 impl LinearLayout {
-    pub(super) fn place(&self, cx: &mut LayoutCx<'_>) {
+    pub(in crate::layouts) fn place(&self, cx: &mut LayoutCx<'_>, variant: &impl Variant) {
         let (axis, room, direction) = (self.axis, cx.content_bounds(), cx.layout_direction());
         let align = axis.pick(Align::horizontal(self.gravity, direction), Align::vertical(self.gravity));
         let length = axis.pick(cx.size().width, cx.size().height);
@@ -18,18 +17,26 @@ impl LinearLayout {
         // A right-to-left row is placed from its last child, so its dividers come in reverse too.
         let backwards = axis == Axis::Horizontal && direction == LayoutDirection::Rtl;
         let mut divider = if backwards { ShowDividers::END } else { ShowDividers::BEGINNING };
-        let mut children = cx.children();
-        while let Some(child) = if backwards { children.next_back() } else { children.next() } {
+        let children = cx.children();
+        let children = children.as_slice();
+        for step in 0..children.len() {
+            let index = if backwards { children.len() - 1 - step } else { step };
+            let (child, placing) = (children[index], variant.placing(index));
             let node = cx.child(child);
             if node.is_gone() {
+                position = add(position, placing.gap);
                 continue;
             }
+            let (gap_before, gap_after) = if backwards { (0, placing.gap) } else { (placing.gap, 0) };
             let (size, margins) = (node.measured(), node.margins());
             let gravity = node.layout_params().gravity().unwrap_or(self.gravity);
-            position = add(position, self.divider_length(divider) + axis.pick(margins.left, margins.top));
+            position = add(
+                position,
+                gap_before + self.divider_length(divider) + axis.pick(margins.left, margins.top),
+            );
             divider = ShowDividers::MIDDLE;
             let (x, y) = match axis {
-                Axis::Horizontal => (position, self.top_in_row(node, gravity, room)),
+                Axis::Horizontal => (position + placing.offset, self.top_in_row(node, gravity, room)),
                 Axis::Vertical => {
                     let align = Align::horizontal(gravity, direction);
                     (
@@ -39,7 +46,11 @@ impl LinearLayout {
                 }
             };
             cx.place(child, x, y);
-            position = add(position, axis.pick(size.width() + margins.right, size.height() + margins.bottom));
+            let length = axis.pick(size.width() + margins.right, size.height() + margins.bottom);
+            position = add(position, length + placing.slack + gap_after);
+        }
+        if self.dividers.is_some() {
+            cx.invalidate();
         }
     }
 
