@@ -49,7 +49,7 @@ impl Ui {
             node.measure.forget();
             next = node.parent;
         }
-        if self.layout.running {
+        if self.layout.running && self.nodes[key].is_attached() {
             self.layout.late_requests.push(key);
         }
     }

@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use viewloom_context::Context;
 use viewloom_graphics::{BlendMode, Color, Gravity};
-use viewloom_resources::{AttrId, Diagnostic, Element, Location, StyleId, TypedArray};
+use viewloom_resources::{AttrId, Diagnostic, Element, Location, ResourceType, StyleId, TypedArray, Value};
 
 use crate::drawable::{self, Drawable};
 use crate::{LayoutSize, View};
@@ -76,6 +76,18 @@ impl Attributes {
     /// A colour; for a state list, its default.
     pub fn color(&self, attr: AttrId) -> Option<Color> {
         self.values.color(attr).map(Color::from_argb)
+    }
+
+    /// Text. An id in its place, which Android also lets pass, is a warning.
+    pub fn string(&self, attr: AttrId) -> Option<String> {
+        match self.values.value(attr)? {
+            Value::String(text) => Some(text),
+            Value::Reference(id) if id.resource_type() == ResourceType::Id => {
+                self.warn(attr, "an id is not text, so it is ignored");
+                None
+            }
+            _ => self.values.string(attr),
+        }
     }
 
     /// A drawable, or a colour as one. A faulty drawable gives a placeholder.

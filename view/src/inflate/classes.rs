@@ -67,9 +67,11 @@ impl fmt::Debug for Package {
 pub struct LayoutInflater {
     classes: Vec<ViewClass>,
     pub(super) strict: bool,
-    on_warning: Option<Box<dyn Fn(&Diagnostic)>>,
+    on_warning: Option<Box<Report>>,
     warned: RefCell<HashSet<String>>,
 }
+
+type Report = dyn Fn(&Diagnostic);
 
 impl LayoutInflater {
     /// Adds classes. A later one replaces an earlier one with the same tag.

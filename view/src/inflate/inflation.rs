@@ -203,10 +203,13 @@ impl<'a> Inflation<'a> {
         if let Some(id) = self.ui.nodes[key].id {
             self.ids.entry(id).or_insert(key);
         }
-        // Without a parent the parameters are discarded, but still count as read.
-        attrs.require_sizes(reader.is_some());
+        // Without a parent the parameters are discarded, but still count as read. A layout's root may leave
+        // them to its parent's defaults.
+        let is_root = self.depth == 1;
+        let sized = !is_root || attrs.has(attr::layout_width) || attrs.has(attr::layout_height);
+        attrs.require_sizes(reader.is_some() && !is_root);
         let params = self.read_params(&attrs, reader);
-        if reader.is_some() {
+        if reader.is_some() && sized {
             Edit::<()>::new(self.ui, key).set_layout_params(params);
         }
         self.report(&attrs);
