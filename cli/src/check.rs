@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use clap::Args;
 use viewloom::graphics::Size;
-use viewloom::resources::{Configuration, Diagnostic, Location, ResourceType, Resources};
+use viewloom::resources::{Configuration, Diagnostic, Element, Location, ResourceType, Resources};
 use viewloom::view::drawable;
 use viewloom::widget::framework;
 use viewloom::{Error, Result};
@@ -27,9 +27,9 @@ impl Check {
         let resources = framework::resources(Some(compiled.table()), Configuration::default())?;
         let mut faults = compiled.diagnostics().to_vec();
         // What the compiler has found at a place, using the resource only finds again in other words.
-        let known: HashSet<String> = faults.iter().map(|fault| fault.location().to_string()).collect();
+        let known: HashSet<Position> = faults.iter().map(|fault| position(fault.location())).collect();
         faults.extend(
-            try_out(&resources).into_iter().filter(|fault| !known.contains(&fault.location().to_string())),
+            try_out(&resources).into_iter().filter(|fault| !known.contains(&position(fault.location()))),
         );
         faults.sort_by_cached_key(|fault| (position(fault.location()), fault.to_string()));
         faults.dedup();
@@ -49,7 +49,9 @@ impl Check {
     }
 }
 
-fn position(location: &Location) -> (Option<String>, u32, u32) {
+type Position = (Option<String>, u32, u32);
+
+fn position(location: &Location) -> Position {
     (location.file().map(str::to_owned), location.line(), location.column())
 }
 
@@ -67,9 +69,26 @@ fn try_out(resources: &Resources) -> Vec<Diagnostic> {
     for variant in variants(ResourceType::Drawable).chain(variants(ResourceType::Mipmap)) {
         drawable::load(context.theme(), variant.drawable(context.theme()), &mut faults);
     }
+    let mut for_unknown_parent = HashSet::new();
     for layout in variants(ResourceType::Layout).filter_map(|variant| variant.xml().ok()) {
         faults.extend(Staged::new(context.clone(), &layout, Size::new(800, 480)).err().unwrap_or_default());
+        for_unknown_parent.extend(parent_attributes(&layout));
     }
-    faults.append(&mut warnings.borrow_mut());
+    faults.extend(
+        warnings
+            .take()
+            .into_iter()
+            .filter(|warning| !for_unknown_parent.contains(&position(warning.location()))),
+    );
     faults
+}
+
+/// Where the `layout_*` attributes are that only the app knows the reader of.
+fn parent_attributes(layout: &Element) -> Vec<Position> {
+    let tops = if layout.name() == "merge" { layout.children().collect() } else { vec![layout.clone()] };
+    let attributes = tops.iter().flat_map(Element::attributes);
+    attributes
+        .filter(|attribute| attribute.name().starts_with("layout_"))
+        .map(|attribute| position(&attribute.location()))
+        .collect()
 }

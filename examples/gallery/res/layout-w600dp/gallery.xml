@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
+    android:layout_width="match_parent"
+    android:layout_height="match_parent">
+    <ScrollView
+        android:layout_width="184dp"
+        android:layout_height="match_parent"
+        android:background="@color/rail">
+        <LinearLayout
+            android:layout_width="match_parent"
+            android:layout_height="wrap_content"
+            android:orientation="vertical"
+            android:paddingHorizontal="12dp"
+            android:paddingBottom="12dp">
+            <TextView style="@style/Brand" android:text="@string/app_name" />
+            <TextView
+                android:id="@+id/tab_overview"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_compass"
+                android:text="@string/overview" />
+            <TextView
+                android:id="@+id/tab_buttons"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_add"
+                android:text="@string/buttons" />
+            <TextView
+                android:id="@+id/tab_text"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_sort_alphabetically"
+                android:text="@string/text" />
+            <TextView
+                android:id="@+id/tab_pictures"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_gallery"
+                android:text="@string/pictures" />
+            <TextView
+                android:id="@+id/tab_layouts"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_crop"
+                android:text="@string/layouts" />
+        </LinearLayout>
+    </ScrollView>
+    <LinearLayout
+        android:layout_width="0dp"
+        android:layout_height="match_parent"
+        android:layout_weight="1"
+        android:orientation="vertical">
+        <LinearLayout
+            android:layout_width="match_parent"
+            android:layout_height="64dp"
+            android:gravity="center_vertical"
+            android:paddingStart="20dp"
+            android:paddingEnd="12dp">
+            <TextView
+                android:id="@+id/heading"
+                android:layout_width="0dp"
+                android:layout_height="wrap_content"
+                android:layout_weight="1"
+                android:singleLine="true"
+                android:textAppearance="@android:style/TextAppearance.Material.Headline" />
+            <Button
+                android:id="@+id/night"
+                style="@android:style/Widget.Material.Button.Borderless.Colored"
+                android:layout_width="wrap_content"
+                android:layout_height="wrap_content"
+                android:text="@string/switch_theme" />
+        </LinearLayout>
+        <ScrollView
+            android:id="@+id/page"
+            android:layout_width="match_parent"
+            android:layout_height="0dp"
+            android:layout_weight="1"
+            android:requiresFadingEdge="vertical" />
+    </LinearLayout>
+</LinearLayout>
