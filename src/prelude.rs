@@ -8,6 +8,10 @@ pub use viewloom_view::{
     Axis, Cx, FrameLayout, Handle, HorizontalScrollView, KeyResponse, LayoutParams, LayoutSize, LinearLayout,
     PlainView, ScrollView, Visibility,
 };
+pub use viewloom_widget::{
+    Adapter, CheckBox, CheckableCx, CheckedTextView, ChoiceMode, ListCx, ListView, RadioButton, RadioGroup,
+    Switch, ToggleButton,
+};
 pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
 pub use viewloom_window::WindowCx;
 

@@ -138,6 +138,7 @@ impl Ui {
         }
         self.refresh_state(child);
         self.refresh_state(parent);
+        self.notify(parent, Change::ChildAdded(Handle::new(child)));
     }
 
     fn unlink(&mut self, key: ViewKey) {
@@ -159,6 +160,7 @@ impl Ui {
         }
         self.request_layout(parent);
         self.refresh_state(parent);
+        self.notify(parent, Change::ChildRemoved(Handle::new(key)));
         if had_focus {
             self.refocus(parent);
         }
@@ -255,5 +257,6 @@ impl Ui {
             self.nodes.remove(key);
         }
         self.observers.retain(|key| self.nodes.contains_key(*key));
+        self.drop_orphaned_animations();
     }
 }

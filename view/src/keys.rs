@@ -3,7 +3,6 @@
 use viewloom_graphics::PointF;
 use viewloom_input::{KeyAction, KeyCode, KeyEvent, KeyFlags, ViewConfiguration};
 
-use crate::events::Clicked;
 use crate::handle::ViewKey;
 use crate::node::Flags;
 use crate::tasks::Alarm;
@@ -173,6 +172,6 @@ impl EventCx<'_> {
             self.ui.clear_alarms(self.key, |alarm| alarm == Alarm::LongPress);
         }
         let clicks = was_pressed && self.is_clickable() && !long_clicked && !event.is_canceled();
-        !self.is_enabled() || (clicks && self.emit(Clicked))
+        !self.is_enabled() || (clicks && self.ui.click(self.key))
     }
 }

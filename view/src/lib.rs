@@ -28,6 +28,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod animation;
 mod coordinates;
 mod draw;
 pub mod drawable;

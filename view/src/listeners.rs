@@ -12,7 +12,7 @@ use crate::handle::ViewKey;
 use crate::node::Flags;
 use crate::owner::OwnerKey;
 use crate::tasks::Callback;
-use crate::{Cx, Handle, Owner, Ui};
+use crate::{Change, Cx, Handle, Owner, Ui};
 
 /// Takes the owner and the event, and returns whether it consumed the event.
 type Erased = Box<dyn FnMut(&mut dyn Any, &mut Ui, &dyn Any) -> bool>;
@@ -147,9 +147,14 @@ impl Ui {
         }
     }
 
-    /// Queues a call of the view's click listener, and returns whether it has one.
+    /// Clicks the view as a tap would, and returns whether it has a click listener, whose call is queued.
     pub fn perform_click<T>(&mut self, view: Handle<T>) -> bool {
-        self.contains(view) && self.enter(|ui| ui.emit(view.key, Clicked))
+        self.contains(view) && self.enter(|ui| ui.click(view.key))
+    }
+
+    pub(crate) fn click(&mut self, key: ViewKey) -> bool {
+        self.notify(key, Change::Clicked);
+        self.listener_mut(key, TypeId::of::<Clicked>()).is_some()
     }
 
     #[track_caller]

@@ -9,7 +9,7 @@ use viewloom_graphics::Size;
 use crate::handle::{ViewKey, short_type_name};
 use crate::node::Flags;
 use crate::ui::expect;
-use crate::{Cx, Handle, MeasureSpec, Measured, Ui, View, ViewError, ViewNode, Visibility};
+use crate::{Cx, EventCx, Handle, MeasureSpec, Measured, Ui, View, ViewError, ViewNode, Visibility};
 
 /// A packed width and height spec.
 type Question = [u32; 2];
@@ -196,12 +196,21 @@ impl MeasureCx<'_> {
 
     /// Runs `bind` with the view's owner, so that a container can make and fill its children from the app's
     /// state just before it measures them. Gives `None` if the owner is not an `A`, or itself asked for this
-    /// layout.
+    /// layout; in that case another pass follows.
     ///
     /// Changes below this view ask for no further layout. Changes elsewhere cause one more pass.
     pub fn with_owner<A: 'static, R>(&mut self, bind: impl FnOnce(&mut A, &mut Cx<'_, A>) -> R) -> Option<R> {
+        let owner = self.owner;
+        if self.ui.owners[owner].state.is_none() {
+            self.ui.request_layout(self.key);
+        }
+        self.edit_children(|cx| cx.ui.with_owner(owner, bind))
+    }
+
+    /// As [`with_owner`](Self::with_owner), for a container that needs nothing of its owner.
+    pub fn edit_children<R>(&mut self, change: impl FnOnce(&mut EventCx<'_>) -> R) -> R {
         let outer = self.ui.layout.binding.replace(self.key);
-        let result = self.ui.with_owner(self.owner, bind);
+        let result = change(&mut EventCx::new(self.ui, self.key));
         self.ui.layout.binding = outer;
         result
     }

@@ -303,6 +303,12 @@ impl ViewNode {
         self.has(Flags::CLICKABLE)
     }
 
+    /// Whether its children are kept out of its padding.
+    #[doc(alias = "getClipToPadding")]
+    pub fn clips_to_padding(&self) -> bool {
+        self.has(Flags::CLIP_TO_PADDING)
+    }
+
     /// How far its content is scrolled.
     #[doc(alias("getScrollX", "getScrollY"))]
     #[inline]

@@ -144,6 +144,11 @@ impl Ui {
         });
     }
 
+    /// The view's owner, to read from. Gives `None` if it is not an `A`, or is running.
+    pub fn owner_of<A: 'static>(&self, view: Handle) -> Option<&A> {
+        self.owners[self.live(view.key)?.owner].state.as_deref()?.downcast_ref()
+    }
+
     /// Whether the owner's state was lost to a panic in one of its callbacks.
     pub fn has_crashed<A>(&self, owner: Owner<A>) -> bool {
         self.depth == 0 && self.owners.get(owner.key).is_some_and(|slot| slot.state.is_none())

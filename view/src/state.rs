@@ -64,7 +64,8 @@ impl Ui {
     fn combined_state(&self, key: ViewKey) -> StateSet {
         let node = &self.nodes[key];
         if let Some(parent) = node.parent.filter(|_| node.has(Flags::DUPLICATE_PARENT_STATE)) {
-            return self.nodes[parent].drawable_state;
+            return self.nodes[parent].drawable_state
+                | (node.own_state & (StateSet::CHECKED | StateSet::CHECKABLE));
         }
         if !node.has(Flags::ADD_STATES_FROM_CHILDREN) {
             return node.own_state;

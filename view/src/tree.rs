@@ -27,7 +27,7 @@ pub(crate) struct Tree {
     pub(crate) focus_unrevealed: bool,
     frame_requests: Vec<ViewKey>,
     specs: Option<(MeasureSpec, MeasureSpec)>,
-    hidden: bool,
+    pub(crate) hidden: bool,
     insets: Insets,
     insets_undelivered: bool,
     insets_taker: Option<ViewKey>,
@@ -136,12 +136,14 @@ impl ViewTree {
             || tree.seeks_focus
             || !ui.layout.suspects.is_empty()
             || ui.nodes[self.root].has(Flags::NEEDS_LAYOUT);
-        if busy { Some(Duration::ZERO) } else { tree.redraws.iter().map(|redraw| redraw.due).min() }
+        let later = tree.redraws.iter().map(|redraw| redraw.due);
+        if busy { Some(Duration::ZERO) } else { later.chain(ui.next_animation_frame(self.root)).min() }
     }
 
     /// Starts a frame: fixes its time, and moves on whatever is animating.
     pub fn begin_frame(self, ui: &mut Ui) {
         ui.frame_time = ui.now();
+        ui.advance_animations(self.root);
         let Some(tree) = self.state(ui).filter(|tree| tree.frame_requests.len() + tree.redraws.len() > 0)
         else {
             return;

@@ -9,6 +9,8 @@ use slotmap::SlotMap;
 use viewloom_context::{Clock, Context};
 use viewloom_resources::Id;
 
+use crate::animation::Animations;
+use crate::events::Clicked;
 use crate::handle::{ViewKey, short_type_name};
 use crate::layout::LayoutPass;
 use crate::node::Flags;
@@ -26,6 +28,9 @@ pub struct Ui {
     pub(crate) trees: Vec<Tree>,
     pub(crate) tasks: Tasks,
     pub(crate) layout: LayoutPass,
+    pub(crate) animations: Animations,
+    /// Where a drawing order is worked out, so that a scrolling list allocates nothing.
+    pub(crate) order_scratch: Vec<Handle>,
     pub(crate) clock: Clock,
     pub(crate) touch_mode: bool,
     /// When the frame being drawn began.
@@ -53,6 +58,8 @@ impl Ui {
             trees: Vec::new(),
             tasks: Tasks::default(),
             layout: LayoutPass::default(),
+            animations: Animations::default(),
+            order_scratch: Vec::new(),
             clock,
             touch_mode: true,
             frame_time: Duration::ZERO,
@@ -222,7 +229,15 @@ impl Ui {
     fn catch_up(&mut self, key: ViewKey, widget: &mut dyn View) {
         while let Some(index) = self.unheard.iter().position(|(view, _)| *view == key) {
             let (_, change) = self.unheard.remove(index);
-            widget.on_change(&mut EventCx::new(self, key), change);
+            self.tell(key, widget, change);
+        }
+    }
+
+    fn tell(&mut self, key: ViewKey, widget: &mut dyn View, change: Change) {
+        widget.on_change(&mut EventCx::new(self, key), change);
+        // Only now, so that the listener finds a check box already toggled.
+        if change == Change::Clicked {
+            self.emit(key, Clicked);
         }
     }
 
@@ -237,7 +252,7 @@ impl Ui {
 
     /// Tells the widget of a change: now, or as soon as the method that it is running returns.
     pub(crate) fn notify(&mut self, key: ViewKey, change: Change) {
-        if self.lift(key, |widget, ui| widget.on_change(&mut EventCx::new(ui, key), change)).is_none() {
+        if self.lift(key, |widget, ui| ui.tell(key, widget, change)).is_none() {
             self.unheard.push((key, change));
         }
     }

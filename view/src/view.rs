@@ -267,6 +267,15 @@ pub enum Change {
     /// Its layout direction differs.
     #[doc(alias = "onRtlPropertiesChanged")]
     LayoutDirection,
+    /// It was clicked. Its click listener hears next.
+    #[doc(alias = "performClick")]
+    Clicked,
+    /// It has a new child.
+    #[doc(alias = "onViewAdded")]
+    ChildAdded(Handle),
+    /// It no longer has this child.
+    #[doc(alias = "onViewRemoved")]
+    ChildRemoved(Handle),
 }
 
 /// The `View` tag: a background and nothing else.

@@ -19,13 +19,20 @@ macro_rules! classes {
 
 classes!(
     Button,
+    CheckBox,
+    CheckedTextView,
     FrameLayout,
     HorizontalScrollView,
     ImageButton,
     ImageView,
     LinearLayout,
+    ListView,
+    RadioButton,
+    RadioGroup,
     ScrollView,
+    Switch,
     TextView,
+    ToggleButton,
     ViewStub
 );
 

@@ -23,15 +23,23 @@
 #![forbid(unsafe_code)]
 
 mod button;
+mod checkable;
+pub mod events;
 mod font;
 pub mod framework;
 mod image_view;
+mod list;
 mod stale;
 mod text;
 mod text_view;
 
 pub use button::{Button, ImageButton};
+pub use checkable::{
+    CheckBox, Checkable, CheckableCx, CheckedTextView, CompoundButton, RadioButton, RadioGroup, Switch,
+    ToggleButton,
+};
 pub use image_view::{ImageView, ScaleType};
+pub use list::{Adapter, ChoiceMode, ListCx, ListView, Row, TranscriptMode};
 pub use text::Text;
 pub use text_view::{Side, TextAlignment, TextView};
 
@@ -45,6 +53,7 @@ pub mod __r {
     pub use viewloom_view::*;
 
     pub use crate::{Button, ImageButton, ImageView, TextView};
+    pub use crate::{CheckBox, CheckedTextView, ListView, RadioButton, RadioGroup, Switch, ToggleButton};
 }
 
 /// Defines the module `R`, which `viewloom_resources::build()` has compiled from the package's `res` folder.

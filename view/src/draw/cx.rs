@@ -58,6 +58,12 @@ impl DrawCx<'_> {
     pub fn redraw_at(&mut self, due: Duration) {
         self.ui.redraw_at(self.key, None, due);
     }
+
+    /// As [`redraw_at`](Self::redraw_at), for a part of this view in the coordinates that `on_draw` uses.
+    pub fn redraw_rect_at(&mut self, area: Rect, due: Duration) {
+        let scroll = self.scroll();
+        self.ui.redraw_at(self.key, Some(area.offset(-scroll.x, -scroll.y)), due);
+    }
 }
 
 impl Deref for DrawCx<'_> {

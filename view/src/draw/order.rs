@@ -3,8 +3,6 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use smallvec::SmallVec;
-
 use crate::handle::ViewKey;
 use crate::{Children, Handle, Ui};
 
@@ -24,16 +22,17 @@ impl Ui {
     fn sort_children(&mut self, key: ViewKey) -> Children {
         let node = &self.nodes[key];
         let children = node.children();
-        let mut order: SmallVec<[Handle; 32]> = children.as_slice().into();
+        let order = &mut self.order_scratch;
+        children.as_slice().clone_into(order);
         if let Some(widget) = &node.widget {
-            widget.order_children(&mut order);
+            widget.order_children(order);
         }
-        if order.as_slice() != children.as_slice() && !is_rearrangement(&order, children.as_slice()) {
+        if order.as_slice() != children.as_slice() && !is_rearrangement(order, children.as_slice()) {
             log::error!(
                 "{} ordered views that are not its children; using their own order",
                 node.class_name()
             );
-            order = children.as_slice().into();
+            order.copy_from_slice(children.as_slice());
         }
         let z = |child: &Handle| self.nodes[child.key].z() + 0.0;
         if !order.is_sorted_by_key(z) {
@@ -44,7 +43,7 @@ impl Ui {
         Children::new(group.drawing_order.insert(if shared {
             Rc::clone(&group.children)
         } else {
-            Rc::new(order.into_vec())
+            Rc::new(order.clone())
         }))
     }
 }

@@ -8,6 +8,7 @@ mod inflation;
 mod placeholder;
 mod stub;
 
+use viewloom_context::Context;
 use viewloom_resources::{AttrId, Diagnostic, Element, LayoutId, ResourceError};
 
 pub use self::attributes::{Attributes, FromAttributes};
@@ -15,7 +16,7 @@ pub use self::binding::{Binding, Inflated, Layout};
 pub use self::classes::{LayoutInflater, Package, ViewClass};
 use self::inflation::{Destination, Inflation};
 pub use self::stub::ViewStub;
-use crate::{Cx, Handle, ViewError};
+use crate::{Cx, Handle, Ui, ViewError};
 
 /// Why a layout could not be inflated. Nothing of it is left behind.
 #[derive(Debug, thiserror::Error)]
@@ -36,6 +37,22 @@ pub enum InflateError {
         /// The id.
         id: String,
     },
+}
+
+impl Ui {
+    /// As [`Cx::inflate_detached`], for a container that makes its own children: they get the owner of
+    /// `future_parent`, and the theme of `context`.
+    pub fn inflate_for<B: Binding>(
+        &mut self,
+        future_parent: Handle,
+        context: &Context,
+        layout: LayoutId<B>,
+    ) -> Result<Layout<B>, InflateError> {
+        let (owner, element) = (self.try_view(future_parent)?.owner, context.resources().layout(layout)?);
+        self.enter(|ui| {
+            Inflation::new(ui, owner, context).run(&element, context, Destination::For(future_parent))
+        })
+    }
 }
 
 impl<A: 'static> Cx<'_, A> {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use viewloom_graphics::PointF;
 use viewloom_input::{MotionAction, MotionEvent, ViewConfiguration};
 
-use crate::events::{Clicked, LongClicked};
+use crate::events::LongClicked;
 use crate::handle::ViewKey;
 use crate::node::Flags;
 use crate::tasks::Alarm;
@@ -124,7 +124,7 @@ impl Ui {
                     self.nodes[key].flags.insert(Flags::LONG_CLICKED);
                 }
             }
-            Alarm::Click => _ = self.emit(key, Clicked),
+            Alarm::Click => _ = self.click(key),
             Alarm::Release => self.set_pressed(key, false),
             Alarm::Widget => self.call(key, |widget, cx| widget.on_timer(cx)),
         }

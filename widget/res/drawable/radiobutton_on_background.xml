@@ -3,7 +3,7 @@
     android:height="24dp"
     android:viewportWidth="24"
     android:viewportHeight="24"
-    android:tint="?android:attr/colorControlActivated">
+    android:tint="@android:color/control_activated">
     <path android:pathData="M3,12a9,9 0 1 0 18,0a9,9 0 1 0 -18,0z"
         android:strokeColor="#FFF"
         android:strokeWidth="2"

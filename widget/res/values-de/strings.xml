@@ -7,6 +7,8 @@
     <string name="selectAll">Alles auswählen</string>
     <string name="search_go">Suchen</string>
     <string name="dialog_alert_title">Achtung</string>
+    <string name="toggle_on">An</string>
+    <string name="toggle_off">Aus</string>
     <string name="untitled">Ohne Titel</string>
     <string name="unknownName">Unbekannt</string>
 </resources>

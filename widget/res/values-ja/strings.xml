@@ -7,6 +7,8 @@
     <string name="selectAll">すべて選択</string>
     <string name="search_go">検索</string>
     <string name="dialog_alert_title">注意</string>
+    <string name="toggle_on">オン</string>
+    <string name="toggle_off">オフ</string>
     <string name="untitled">無題</string>
     <string name="unknownName">不明</string>
 </resources>

@@ -7,6 +7,8 @@
     <string name="selectAll">全选</string>
     <string name="search_go">搜索</string>
     <string name="dialog_alert_title">注意</string>
+    <string name="toggle_on">开</string>
+    <string name="toggle_off">关</string>
     <string name="untitled">无标题</string>
     <string name="unknownName">未知</string>
 </resources>

@@ -7,6 +7,8 @@
     <string name="selectAll">Select all</string>
     <string name="search_go">Search</string>
     <string name="dialog_alert_title">Attention</string>
+    <string name="toggle_on">On</string>
+    <string name="toggle_off">Off</string>
     <string name="untitled">Untitled</string>
     <string name="unknownName">Unknown</string>
     <string name="find_on_page">Find on page</string>

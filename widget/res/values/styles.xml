@@ -40,7 +40,12 @@
         <item name="android:minWidth">48dp</item>
     </style>
     <style name="Widget.Button.Inset" parent="@android:style/Widget.Button.Small" />
-    <style name="Widget.Button.Toggle" />
+    <style name="Widget.Button.Toggle">
+        <item name="android:background">@android:drawable/btn_toggle</item>
+        <item name="android:textColor">@android:color/text_toggle</item>
+        <item name="android:textOn">@android:string/toggle_on</item>
+        <item name="android:textOff">@android:string/toggle_off</item>
+    </style>
     <style name="Widget.Button.Colored">
         <item name="android:background">@android:drawable/btn_colored</item>
         <item name="android:textAppearance">@android:style/TextAppearance.Widget.Button.Colored</item>
@@ -101,6 +106,7 @@
 
     <!-- Choices and fields. -->
     <style name="Widget.CompoundButton">
+        <item name="android:background">@android:drawable/control_background</item>
         <item name="android:textAppearance">?android:attr/textAppearance</item>
         <item name="android:gravity">start|center_vertical</item>
         <item name="android:minHeight">40dp</item>
@@ -115,6 +121,16 @@
     </style>
     <style name="Widget.CompoundButton.Star">
         <item name="android:button">@android:drawable/btn_star</item>
+    </style>
+    <style name="Widget.CompoundButton.Switch">
+        <item name="android:track">@android:drawable/switch_track</item>
+        <item name="android:thumb">@android:drawable/switch_thumb</item>
+        <item name="android:switchPadding">12dp</item>
+        <item name="android:paddingLeft">6dp</item>
+        <item name="android:paddingRight">6dp</item>
+    </style>
+    <style name="Widget.CheckedTextView" parent="@android:style/Widget.TextView">
+        <item name="android:textAlignment">viewStart</item>
     </style>
     <style name="Widget.EditText">
         <item name="android:background">?android:attr/editTextBackground</item>

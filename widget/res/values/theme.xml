@@ -144,6 +144,8 @@
         <item name="android:actionOverflowButtonStyle">@android:style/Widget.ActionButton.Overflow</item>
         <item name="android:checkboxStyle">@android:style/Widget.CompoundButton.CheckBox</item>
         <item name="android:radioButtonStyle">@android:style/Widget.CompoundButton.RadioButton</item>
+        <item name="android:switchStyle">@android:style/Widget.CompoundButton.Switch</item>
+        <item name="android:checkedTextViewStyle">@android:style/Widget.CheckedTextView</item>
         <item name="android:starStyle">@android:style/Widget.CompoundButton.Star</item>
         <item name="android:editTextStyle">@android:style/Widget.EditText</item>
         <item name="android:autoCompleteTextViewStyle">@android:style/Widget.AutoCompleteTextView</item>

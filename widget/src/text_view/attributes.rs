@@ -36,6 +36,7 @@ impl FromAttributes for TextView {
             ),
             include_font_padding: attrs.bool(attr::includeFontPadding).unwrap_or(true),
             compound: None,
+            gutters: (0, 0),
             stale: Stale::Nothing,
         };
         let mut font = FontChoice::default();

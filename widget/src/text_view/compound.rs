@@ -56,12 +56,11 @@ impl CompoundDrawables {
         Some(Size::new(size.width.clamp(0, MAX_SIZE), size.height.clamp(0, MAX_SIZE)))
     }
 
-    /// The view's padding, with the drawables and their gaps.
-    pub(super) fn insets(&self, view: &ViewNode) -> Insets {
+    /// `padding`, with the drawables and their gaps.
+    pub(super) fn insets(&self, view: &ViewNode, padding: Insets) -> Insets {
         let [left, top, right, bottom] = self.shown(view.layout_direction()).map(|side| self.size(side));
         let wide = |size: Option<Size>| size.map_or(0, |size| size.width + self.gap);
         let tall = |size: Option<Size>| size.map_or(0, |size| size.height + self.gap);
-        let padding = view.padding();
         Insets::new(
             padding.left + wide(left),
             padding.top + tall(top),
@@ -77,8 +76,8 @@ impl CompoundDrawables {
         Size::new(top.width.max(bottom.width), left.height.max(right.height))
     }
 
-    pub(super) fn draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
-        let (outer, text) = (cx.content_bounds(), cx.bounds().inset(self.insets(cx)));
+    pub(super) fn draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>, padding: Insets) {
+        let (outer, text) = (cx.bounds().inset(padding), cx.bounds().inset(self.insets(cx, padding)));
         for (place, side) in self.shown(cx.layout_direction()).into_iter().enumerate() {
             let (Some(Size { width, height }), Some(drawable)) =
                 (self.size(side), &mut self.by_side[side as usize])

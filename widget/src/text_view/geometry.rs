@@ -50,9 +50,19 @@ fn times(count: u32, each: i32) -> i32 {
 }
 
 impl TextView {
+    /// The view's padding, with the gutters.
+    pub(super) fn padding(&self, view: &ViewNode) -> Insets {
+        let (Insets { left, top, right, bottom }, (start, end)) = (view.padding(), self.gutters);
+        match view.layout_direction() {
+            LayoutDirection::Ltr => Insets::new(left + start, top, right + end, bottom),
+            LayoutDirection::Rtl => Insets::new(left + end, top, right + start, bottom),
+        }
+    }
+
     /// The padding, and the room for any drawables beside the text.
     pub(super) fn text_insets(&self, view: &ViewNode) -> Insets {
-        self.compound.as_ref().map_or(view.padding(), |compound| compound.insets(view))
+        let padding = self.padding(view);
+        self.compound.as_ref().map_or(padding, |compound| compound.insets(view, padding))
     }
 
     fn align(&self, view: &ViewNode) -> TextAlign {

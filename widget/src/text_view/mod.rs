@@ -40,6 +40,8 @@ pub struct TextView {
     line_spacing: (f32, f32),
     include_font_padding: bool,
     compound: Option<Box<CompoundDrawables>>,
+    /// Room at the start and at the end for what a class that extends this one draws.
+    gutters: (i32, i32),
     stale: Stale,
 }
 
@@ -57,6 +59,20 @@ impl TextView {
     /// How many lines it took at the last layout.
     pub fn line_count(&self) -> usize {
         self.layout.line_count()
+    }
+
+    /// Where the text sits when the view is larger than it.
+    pub fn gravity(&self) -> Gravity {
+        self.gravity
+    }
+
+    pub(crate) fn context(&self) -> &Context {
+        &self.context
+    }
+
+    /// Only for a view that is about to measure this one.
+    pub(crate) fn set_gutters(&mut self, start: i32, end: i32) {
+        self.gutters = (start, end);
     }
 
     fn shape(&mut self) {
@@ -125,9 +141,9 @@ impl View for TextView {
     }
 
     fn on_draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
-        let insets = self.text_insets(cx);
+        let (padding, insets) = (self.padding(cx), self.text_insets(cx));
         if let Some(compound) = &mut self.compound {
-            compound.draw(cx, canvas);
+            compound.draw(cx, canvas, padding);
         }
         let size = cx.size();
         let top = self.text_top(insets, size.height);

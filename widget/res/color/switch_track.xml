@@ -1,0 +1,6 @@
+<selector xmlns:android="http://schemas.android.com/apk/res/android">
+    <item android:state_enabled="false" android:state_checked="true" android:color="?android:attr/colorForeground" android:alpha="0.26" />
+    <item android:state_enabled="false" android:color="?android:attr/colorForeground" android:alpha="0.1" />
+    <item android:state_checked="true" android:color="?android:attr/colorControlActivated" />
+    <item android:color="?android:attr/colorForeground" android:alpha="0.2" />
+</selector>
