@@ -241,8 +241,8 @@ impl MeasureCx<'_> {
         self.ui.cast::<T>(child).is_some()
     }
 
-    /// The name of this view, whose class the arena cannot tell while it runs.
-    pub(crate) fn own_name<T>(&self) -> String {
+    /// The name of this view as a `T`, for an error. Its class cannot be looked up while it runs.
+    pub fn own_name<T>(&self) -> String {
         self.ui.label(self.key, short_type_name::<T>())
     }
 

@@ -184,7 +184,7 @@ impl Recycler {
                 Ok(holder) => (holder, Look::default()),
                 Err(error) => {
                     let (view, cause) =
-                        (cx.name_of(cx.handle()), format!("its row cannot be built: {error}"));
+                        (cx.own_name::<super::ListView>(), format!("its row cannot be built: {error}"));
                     cx.fail(ViewError::InvalidLayout { view, cause });
                     return None;
                 }

@@ -58,7 +58,7 @@ fn a_row_that_cannot_be_built_is_an_error_that_names_the_list() {
     let error =
         list.screen.tree.render(&mut list.screen.ui, &mut Canvas::new(&mut list.screen.pixels)).unwrap_err();
     assert!(
-        error.to_string().contains("\"list\" cannot be laid out: its row cannot be built"),
+        error.to_string().starts_with("ListView \"list\" cannot be laid out: its row cannot be built"),
         "{error}"
     );
 }

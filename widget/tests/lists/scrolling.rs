@@ -34,16 +34,16 @@ fn a_fling_glides_on_until_it_is_caught_or_reaches_the_end() {
 #[test]
 fn a_fling_allocates_nothing() {
     let mut list = List::of(10_000_000, "");
-    // The first flings fill the pool of rows and the cache of glyphs.
-    for _ in 0..4 {
+    let allocations = [(); 4].map(|()| {
+        list.edit(|list| list.set_selection(0));
         list.screen.drag((50, 230), (50, 10), 0);
-        list.screen.frames(30);
-    }
-    list.edit(|list| list.set_selection(0));
-    list.screen.drag((50, 230), (50, 10), 0);
-    let before = list.first().0;
-    assert_eq!(allocation_counter::measure(|| list.screen.frames(30)).count_total, 0);
-    assert!(list.first().0 > before + 5);
+        let before = list.first().0;
+        let allocations = allocation_counter::measure(|| list.screen.frames(30)).count_total;
+        assert!(list.first().0 > before + 5);
+        allocations
+    });
+    // The first flings fill the pool of rows and the cache of glyphs.
+    assert_eq!(allocations[2..], [0, 0]);
 }
 
 #[test]
