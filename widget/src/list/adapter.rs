@@ -42,11 +42,12 @@ impl<B> Deref for Row<'_, B> {
 }
 
 enum Items<A, T> {
-    Borrowed(Box<dyn Fn(&A) -> &[T]>),
+    Borrowed(Lend<A, T>),
     Owned(Vec<T>),
     Computed(Box<dyn Fn(&A) -> usize>, Compute<A, T>),
 }
 
+type Lend<A, T> = Box<dyn Fn(&A) -> &[T]>;
 type Compute<A, T> = Box<dyn Fn(&A, usize) -> T>;
 
 impl<A, T> Items<A, T> {
