@@ -263,7 +263,7 @@ impl MeasureCx<'_> {
     }
 
     /// Differs from one pass to the next.
-    pub(crate) fn pass(&self) -> u32 {
+    pub(crate) fn pass_serial(&self) -> u32 {
         self.ui.layout.serial
     }
 

@@ -77,3 +77,9 @@ fn qualifiers() {
 fn motion() {
     check("motion", 300, 1e-4);
 }
+
+/// Grids whose frames depend on the order in which they are measured, or on sums that wrap around.
+#[test]
+fn rare_layouts() {
+    check("layout-rare", 14, EXACT);
+}

@@ -2,6 +2,7 @@
 
 use viewloom_graphics::{Gravity, LayoutDirection};
 
+use super::lines::FARTHEST;
 use crate::Axis;
 
 /// Where a child sits in its cell along one axis.
@@ -61,9 +62,6 @@ impl Alignment {
 /// among such children and ranks them below all others; the sizes of groups depend on that.
 const NO_POINT: i32 = i32::MIN;
 
-/// Sizes stay within this, whatever has wrapped.
-const LARGEST: i32 = 1 << 28;
-
 /// How far a group's members reach on either side of the point that they share.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Group {
@@ -103,12 +101,12 @@ impl Group {
 
     pub(super) fn size(&self) -> i32 {
         let size = self.before.wrapping_add(self.after);
-        (if self.by_baseline { size.max(self.longest) } else { size }).clamp(-LARGEST, LARGEST)
+        (if self.by_baseline { size.max(self.longest) } else { size }).clamp(-FARTHEST, FARTHEST)
     }
 
     /// Where in the group a member with this point starts.
     pub(super) fn offset(&self, point: Option<i32>) -> i32 {
         let offset = point.map_or(0, |point| self.before.saturating_sub(point));
-        offset.clamp(if self.by_baseline { 0 } else { -LARGEST }, LARGEST)
+        offset.clamp(if self.by_baseline { 0 } else { -FARTHEST }, FARTHEST)
     }
 }

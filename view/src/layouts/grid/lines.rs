@@ -1,6 +1,11 @@
 //! Positioning a grid's lines: the smallest positions that keep every least and greatest distance between
 //! them. Greatest distances that cannot be kept are given up, in the order in which Android gives them up.
 
+use std::ops::Range;
+
+/// Distances are reported up to this, so that a few of them can be added.
+pub(super) const FARTHEST: i32 = 1 << 28;
+
 /// Up to this many rows or columns, the search for a limit to give up is Android's. That takes cubic time,
 /// so larger grids give up the first one that is seen to be at fault.
 const THOROUGH_UP_TO: usize = 64;
@@ -10,7 +15,7 @@ const THOROUGH_UP_TO: usize = 64;
 pub(super) struct Constraint {
     pub(super) from: usize,
     pub(super) to: usize,
-    pub(super) distance: i64,
+    pub(super) distance: i32,
 }
 
 #[derive(Debug, Default)]
@@ -21,7 +26,7 @@ pub(super) struct Lines {
     pub(super) limits: Vec<Constraint>,
     /// Which limits have been given up.
     pub(super) waived: Vec<bool>,
-    positions: Vec<i64>,
+    positions: Vec<i32>,
     /// The line that last pushed each line on.
     pushers: Vec<Option<usize>>,
     visits: Vec<usize>,
@@ -38,11 +43,14 @@ impl Lines {
         self.positions.len() <= THOROUGH_UP_TO + 1
     }
 
-    /// The distance from the first line to `line`, or with `from_first` false from where it would be if
-    /// nothing had pushed it.
+    /// Where `line` is, counted from the first line, or else from where that would be if nothing had pushed it.
     pub(super) fn position(&self, line: usize, from_first: bool) -> i32 {
-        let position = self.positions[line] - if from_first { self.positions[0] } else { 0 };
-        position.clamp(-(1 << 28), 1 << 28) as i32
+        if from_first { self.length(&(0..line)) } else { self.positions[line].min(FARTHEST) }
+    }
+
+    /// The distance between the lines around `cells`.
+    pub(super) fn length(&self, cells: &Range<usize>) -> i32 {
+        (self.positions[cells.end] - self.positions[cells.start]).clamp(-FARTHEST, FARTHEST)
     }
 
     /// Gives up limits until the rest can be kept.
@@ -76,7 +84,8 @@ impl Lines {
     fn push_all(&mut self) -> Round {
         let mut round = Round { moved: false, first_limit: None };
         let mut push = |constraint: &Constraint| {
-            let least = self.positions[constraint.from].saturating_add(constraint.distance);
+            // Wrapping, as on Android, decides which limit goes in a grid that is smaller than its padding.
+            let least = self.positions[constraint.from].wrapping_add(constraint.distance);
             let moves = least > self.positions[constraint.to];
             if moves {
                 (self.positions[constraint.to], self.pushers[constraint.to]) = (least, Some(constraint.from));

@@ -161,8 +161,8 @@ impl GridLayout {
 
     fn measure_tracks(&mut self, axis: Axis, room: [MeasureSpec; 2]) -> i32 {
         let (least, greatest) = match axis.pick(room[0], room[1]) {
-            MeasureSpec::Exactly(size) => (size.into(), size.into()),
-            MeasureSpec::AtMost(size) => (0, size.into()),
+            MeasureSpec::Exactly(size) => (size, size),
+            MeasureSpec::AtMost(size) => (0, size),
             MeasureSpec::Unspecified(_) => (0, STRETCH_LIMIT),
         };
         self.tracks(axis).refresh();
@@ -250,7 +250,7 @@ impl View for GridLayout {
             return Measured::new(width.resolve(minimum.width), height.resolve(minimum.height));
         }
         // Android never takes back a waiver. To end up where its first layout does, they last for one pass.
-        let new_pass = self.pass.replace(cx.pass()) != Some(cx.pass());
+        let new_pass = self.pass.replace(cx.pass_serial()) != Some(cx.pass_serial());
         for tracks in [&mut self.columns, &mut self.rows] {
             tracks.prepare(self.alignment_mode == AlignmentMode::Bounds);
             if new_pass || !tracks.is_intricate() {
@@ -294,7 +294,7 @@ impl View for GridLayout {
             return cx.children().for_each(|child| cx.set_frame(child, Rect::EMPTY));
         }
         let (room, rtl) = (cx.content_bounds(), cx.layout_direction() == LayoutDirection::Rtl);
-        let (width, height) = (i64::from(room.right - room.left), i64::from(room.bottom - room.top));
+        let (width, height) = (room.right - room.left, room.bottom - room.top);
         self.columns.fit(width, width);
         self.rows.fit(height, height);
         for (index, child) in cx.children().enumerate().take(self.rows.members.len()) {

@@ -8,7 +8,7 @@ use super::lines::{Constraint, Lines};
 use crate::spec::clamp_offset;
 
 /// Android's stand-in for "no limit" on a stretching cell or an unconstrained grid.
-pub(super) const STRETCH_LIMIT: i64 = 100_000;
+pub(super) const STRETCH_LIMIT: i32 = 100_000;
 
 /// A child along one axis.
 #[derive(Clone, Debug)]
@@ -39,8 +39,8 @@ impl Member {
 struct Span {
     cells: Range<usize>,
     first_member: usize,
-    least: i64,
-    greatest: i64,
+    least: i32,
+    greatest: i32,
 }
 
 #[derive(Debug, Default)]
@@ -171,10 +171,10 @@ impl Tracks {
             self.groups[group].include(length, member.alignment.point(length, baseline));
         }
         for span in &mut self.spans {
-            (span.least, span.greatest) = (i64::MIN, i64::MAX);
+            (span.least, span.greatest) = (i32::MIN, i32::MAX);
         }
         for group in &self.groups {
-            let (span, size) = (&mut self.spans[group.span], i64::from(group.size()));
+            let (span, size) = (&mut self.spans[group.span], group.size());
             span.least = span.least.max(size);
             span.greatest = span.greatest.min(if group.stretches { STRETCH_LIMIT } else { size });
         }
@@ -187,7 +187,7 @@ impl Tracks {
     }
 
     /// Positions the lines so that the whole is between `least` and `greatest` long, and returns its length.
-    pub(super) fn fit(&mut self, least: i64, greatest: i64) -> i32 {
+    pub(super) fn fit(&mut self, least: i32, greatest: i32) -> i32 {
         if self.count == 0 {
             self.lines.needs[0].distance = 0;
             self.lines.limits[0].distance = 0;
@@ -209,9 +209,9 @@ impl Tracks {
     }
 
     /// Bisects for the most that the weighted members can grow by in total.
-    fn spend_weights(&mut self, length: i64) {
+    fn spend_weights(&mut self, length: i32) {
         // Android's bound, which lets every child grow by the whole length.
-        let mut range = 0..(length as i32).wrapping_mul(self.members.len() as i32).wrapping_add(1);
+        let mut range = 0..length.wrapping_mul(self.members.len() as i32).wrapping_add(1);
         if range.end < 2 {
             return;
         }
@@ -253,14 +253,14 @@ impl Tracks {
     /// The length of a member's cells, less its margins.
     pub(super) fn room(&self, index: usize) -> i32 {
         let member = &self.members[index];
-        self.position(member.cells.end) - self.position(member.cells.start) - member.total_margin()
+        self.lines.length(&member.cells) - member.total_margin()
     }
 
     /// Where a member's leading margin starts, and the member's length.
     pub(super) fn place(&self, index: usize) -> (i32, i32) {
         let (member, group) = (&self.members[index], &self.groups[self.memberships[index].0]);
         let (alignment, start) = (member.alignment, self.position(member.cells.start));
-        let spare = self.position(member.cells.end) - start - group.size();
+        let spare = self.lines.length(&member.cells) - group.size();
         let in_cell = alignment.point(spare, None).unwrap_or(0);
         let in_group = group.offset(alignment.point(member.length + member.total_margin(), member.baseline));
         let length = if alignment == Alignment::Fill { self.room(index) } else { member.length };
