@@ -22,8 +22,8 @@ pub enum WindowError {
     /// The session lacks the permission for this type.
     #[error("a {0} window needs the permission {1}; open the session with it, or use an application type")]
     PermissionDenied(WindowType, Permissions),
-    /// There is no such display.
-    #[error("there is no display {}; leave the window on the default display", .0.0)]
+    /// There is no such display, or it is private to another client.
+    #[error("display {} does not exist or is private; choose one that `displays` lists", .0.0)]
     InvalidDisplay(DisplayId),
     /// The window has been added already.
     #[error("the window has been added already; update it, or remove it first")]

@@ -31,6 +31,6 @@ impl From<WindowId> for Token {
     }
 }
 
-/// Names a display. A [`WindowServer`](crate::WindowServer) has only the default one.
+/// Names a display. The default one has 0, and no number is used twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct DisplayId(pub u32);

@@ -1,6 +1,6 @@
 //! The window manager, compositor and input dispatcher of viewloom.
 //!
-//! A [`WindowServer`] owns one display. Each client opens a [`Session`], which is a [`WindowManager`]: it adds a
+//! A [`WindowServer`] owns the displays. Each client opens a [`Session`], which is a [`WindowManager`]: it adds a
 //! window, lays it out to get a [`Surface`], and draws. What happens to the window arrives on its
 //! [`WindowChannel`]. Nothing here knows of views or loopers.
 //!
@@ -32,6 +32,7 @@
 
 #![forbid(unsafe_code)]
 
+mod animation;
 mod channel;
 mod compositor;
 mod dispatch;
@@ -39,21 +40,28 @@ mod display;
 mod error;
 mod ids;
 mod manager;
+mod orientation;
 mod params;
 mod policy;
 mod server;
+mod starting;
 mod surface;
+mod transition;
 mod window_type;
 
+pub use animation::{Occasion, WindowAnimations};
 pub use channel::{ReceivedInput, Waker, WindowChannel, WindowEvent};
 pub use display::{DisplayError, DisplayInfo, DisplayOptions, DisplaySpec};
 pub use error::{MAX_WINDOW_SIDE, MAX_WINDOWS, MAX_WINDOWS_PER_SESSION, WindowError};
 pub use ids::{DisplayId, Token, WindowId};
 pub use manager::{Added, Relayout, WindowFrame, WindowManager};
-pub use params::{Extent, WindowFlags, WindowParams};
-pub use policy::{DefaultPolicy, Permissions, WindowPolicy};
+pub use orientation::{RotationState, ScreenOrientation};
+pub use params::{Extent, SoftInputAdjust, WindowFlags, WindowParams};
+pub use policy::{DefaultPolicy, LayoutBounds, Permissions, WindowPolicy};
 pub use server::{DrawState, Session, SystemEvent, WindowInfo, WindowServer};
+pub use starting::StartingWindow;
 pub use surface::{Surface, SurfaceBackend, SurfaceError};
+pub use transition::{TransitionKind, TransitionState, TransitionStyle};
 pub use viewloom_ui_sys::{monotonic_now, on_termination};
 pub use window_type::WindowType;
 

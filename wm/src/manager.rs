@@ -2,7 +2,7 @@
 
 use viewloom_graphics::{Insets, Rect, Size};
 
-use crate::{Surface, WindowChannel, WindowError, WindowId, WindowParams};
+use crate::{DisplayInfo, Surface, WindowChannel, WindowError, WindowId, WindowParams};
 
 /// Adds, places and removes windows. [`Session`](crate::Session) is the usual implementation.
 ///
@@ -71,6 +71,12 @@ pub trait WindowManager: Send + Sync {
     fn set_touch_mode(&self, touch_mode: bool) {
         let _ = touch_mode;
     }
+
+    /// The displays on which this client may put windows, the default one first. By default none is listed.
+    #[doc(alias = "getDisplays")]
+    fn displays(&self) -> Vec<DisplayInfo> {
+        Vec::new()
+    }
 }
 
 /// Where a window is, and how far the system's bars reach into it.
@@ -85,6 +91,8 @@ pub struct WindowFrame {
     pub visible_insets: Insets,
     /// The margins that would be covered if no bar were hidden.
     pub stable_insets: Insets,
+    /// For a window that wraps its content, the most that it can get now.
+    pub room: Option<Size>,
 }
 
 impl WindowFrame {

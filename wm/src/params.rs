@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use viewloom_graphics::Gravity;
+use viewloom_graphics::{Gravity, PointF, Rect};
 
-use crate::{DisplayId, Token, WindowType};
+use crate::{DisplayId, ScreenOrientation, Token, WindowAnimations, WindowType};
 
 bitflags::bitflags! {
     /// How a window behaves. The bits have Android's values.
@@ -28,10 +28,16 @@ bitflags::bitflags! {
         const FORCE_NOT_FULLSCREEN = 0x800;
         /// Is black in screenshots.
         const SECURE = 0x2000;
+        /// Has a surface of the measured size, which is stretched over its frame. Touches are not scaled.
+        const SCALED = 0x4000;
         /// With `LAYOUT_IN_SCREEN`: is told of the bars that cover it, as content insets.
         const LAYOUT_INSET_DECOR = 0x1_0000;
+        /// Reverses what `NOT_FOCUSABLE` says about whether the input method may serve it.
+        const ALT_FOCUSABLE_IM = 0x2_0000;
         /// Hears once of each gesture that passes it by.
         const WATCH_OUTSIDE_TOUCH = 0x4_0000;
+        /// Is not hidden by a lock screen above it.
+        const SHOW_WHEN_LOCKED = 0x8_0000;
         /// Has the wallpaper shown behind it.
         const SHOW_WALLPAPER = 0x10_0000;
         /// Shares the fingers of one gesture with other windows that have this flag.
@@ -53,6 +59,34 @@ pub enum Extent {
     Pixels(i32),
 }
 
+/// How a window makes way for a soft keyboard above it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[doc(alias = "softInputMode")]
+pub enum SoftInputAdjust {
+    /// A tree of views resizes if it shows something that scrolls. Otherwise this is `Pan`.
+    #[default]
+    Unspecified,
+    /// Its content ends at the keyboard.
+    Resize,
+    /// It keeps its size and is told what is covered, so that it can shift the focused view into sight.
+    Pan,
+    /// It is not told of the keyboard.
+    Nothing,
+}
+
+impl SoftInputAdjust {
+    /// The adjust part of a value of `android:windowSoftInputMode`.
+    pub fn from_android(mode: i32) -> Self {
+        match mode & 0xf0 {
+            0x10 => Self::Resize,
+            0x20 => Self::Pan,
+            0x30 => Self::Nothing,
+            _ => Self::Unspecified,
+        }
+    }
+}
+
 /// What a client asks of a window.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -64,7 +98,7 @@ pub struct WindowParams {
     pub window_type: WindowType,
     /// What it belongs to. Fixed once it is added.
     pub token: Option<Token>,
-    /// The display that shows it. Fixed once it is added.
+    /// The display that shows it, unless it follows an activity or a parent. Fixed once it is added.
     pub display: DisplayId,
     /// How it behaves.
     pub flags: WindowFlags,
@@ -89,6 +123,23 @@ pub struct WindowParams {
     pub alpha: f32,
     /// How dark [`WindowFlags::DIM_BEHIND`] makes things, from 0 to 1.
     pub dim_amount: f32,
+    /// The part of it that is shown, in its own coordinates. Changing it needs no redrawing.
+    pub crop: Option<Rect>,
+    /// How it comes and goes.
+    pub animations: WindowAnimations,
+    /// How it makes way for a soft keyboard.
+    pub soft_input: SoftInputAdjust,
+    /// The way up that a window outside any activity asks for while it is visible.
+    pub orientation: ScreenOrientation,
+    /// With [`WindowFlags::SHOW_WALLPAPER`]: which part of a larger wallpaper shows, from 0 to 1 on each axis.
+    #[doc(alias = "setWallpaperOffsets")]
+    pub wallpaper_offset: PointF,
+    /// For the input method: how far below its top edge the windows that it resizes end.
+    #[doc(alias = "contentTopInsets")]
+    pub content_top: i32,
+    /// For the input method: how far below its top edge it starts to cover other windows and to take touches.
+    #[doc(alias = "visibleTopInsets")]
+    pub visible_top: i32,
 }
 
 impl WindowParams {
@@ -110,6 +161,13 @@ impl WindowParams {
             translucent: false,
             alpha: 1.0,
             dim_amount: 1.0,
+            crop: None,
+            animations: WindowAnimations::default(),
+            soft_input: SoftInputAdjust::default(),
+            orientation: ScreenOrientation::default(),
+            wallpaper_offset: PointF::new(0.5, 0.5),
+            content_top: 0,
+            visible_top: 0,
         }
     }
 

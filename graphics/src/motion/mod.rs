@@ -21,12 +21,14 @@ mod glide;
 mod interpolator;
 mod over_scroller;
 mod scroller;
+mod tween;
 
 use std::time::Duration;
 
 pub use interpolator::Interpolator;
 pub use over_scroller::OverScroller;
 pub use scroller::Scroller;
+pub use tween::{Length, Pose, Tween};
 
 fn millis(time: Duration) -> i64 {
     time.as_millis().min(1 << 60) as i64

@@ -29,7 +29,7 @@ use std::time::Duration;
 pub use device::DeviceInfo;
 pub use record::{Record, RecordSize};
 
-use crate::{InputEvent, KeyLayout, Viewport};
+use crate::{InputEvent, KeyLayout, Rotation, Viewport};
 use codes::{EV_KEY, EV_SYN, SYN_DROPPED, SYN_REPORT, is_pointer_button};
 use device::Pointing;
 use keyboard::Keyboard;
@@ -94,6 +94,15 @@ impl Decoder {
     pub fn with_key_layout(mut self, layout: KeyLayout) -> Self {
         self.keyboard.layout = layout;
         self
+    }
+
+    /// Follows a picture that has been turned on its panel. It applies from the next report.
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        if let PointingDevice::Touch(TouchPanel { viewport, .. })
+        | PointingDevice::Mouse(Mouse { viewport, .. }) = &mut self.pointer
+        {
+            *viewport = viewport.with_rotation(rotation);
+        }
     }
 
     /// Takes in one record, and passes the events that it completes to `emit`.

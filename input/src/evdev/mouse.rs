@@ -10,7 +10,7 @@ use crate::{MotionAction, MotionEvent, Pointer, Source, Viewport};
 
 #[derive(Debug)]
 pub(super) struct Mouse {
-    viewport: Viewport,
+    pub(super) viewport: Viewport,
     /// The ranges of x and y, for a mouse that reports absolute positions.
     ranges: Option<(AxisRange, AxisRange)>,
     raw: (i32, i32),

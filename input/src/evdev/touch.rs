@@ -26,7 +26,7 @@ struct Slot {
 #[derive(Debug)]
 pub(super) struct TouchPanel {
     protocol: Pointing,
-    viewport: Viewport,
+    pub(super) viewport: Viewport,
     /// The codes and ranges of x, y, pressure and size.
     axes: [u16; 4],
     ranges: [AxisRange; 4],

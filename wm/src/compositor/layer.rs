@@ -1,14 +1,26 @@
 //! One surface, as the compositor holds it.
 
-use viewloom_graphics::{Bitmap, Rect, Size};
+use viewloom_graphics::{Bitmap, Matrix, Rect, Size};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct SurfaceId(pub(crate) u64);
+pub(crate) struct SurfaceId(u64);
+
+impl SurfaceId {
+    pub(crate) fn unique() -> Self {
+        Self(crate::ids::next_serial())
+    }
+}
 
 /// What the window manager decides about a layer. The client supplies only pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Placement {
     pub(crate) frame: Rect,
+    /// The part of the frame that is shown.
+    pub(crate) crop: Rect,
+    /// The size of a buffer that is stretched over the frame.
+    pub(crate) stretched: Option<Size>,
+    /// Moves the frame on the screen.
+    pub(crate) matrix: Matrix,
     /// Whether it may be seen once it has been drawn.
     pub(crate) visible: bool,
     pub(crate) alpha: u8,
@@ -16,6 +28,8 @@ pub(crate) struct Placement {
     pub(crate) dim: u8,
     pub(crate) translucent: bool,
     pub(crate) secure: bool,
+    /// Its client may no longer draw on it.
+    pub(crate) sealed: bool,
 }
 
 /// The kind of buffer that a layer has or needs.
@@ -51,8 +65,11 @@ impl Layer {
     }
 
     pub(super) fn wanted_shape(&self) -> Shape {
-        let Placement { frame, translucent, .. } = self.placement;
-        Shape { size: Size::new(frame.width().max(1), frame.height().max(1)), translucent }
+        let Placement { frame, stretched, translucent, .. } = self.placement;
+        Shape {
+            size: stretched.unwrap_or(Size::new(frame.width().max(1), frame.height().max(1))),
+            translucent,
+        }
     }
 
     /// Whether its content has the shape that its placement calls for.
@@ -60,15 +77,30 @@ impl Layer {
         self.content == Some(self.wanted_shape())
     }
 
+    /// Where its pixels show before its matrix is applied.
+    pub(super) fn cropped(&self) -> Rect {
+        let Placement { frame, crop, stretched, visible, alpha, .. } = self.placement;
+        match self.content {
+            Some(_) if !visible || alpha == 0 => Rect::EMPTY,
+            Some(_) if stretched.is_some() => crop,
+            Some(Shape { size, .. }) => Rect::from_size(size).offset(frame.left, frame.top).intersect(crop),
+            None => Rect::EMPTY,
+        }
+    }
+
     /// Where its pixels show, on or off the screen.
     pub(super) fn extent(&self) -> Rect {
-        let Placement { frame, visible, alpha, .. } = self.placement;
-        match self.content {
-            Some(Shape { size, .. }) if visible && alpha > 0 => {
-                Rect::from_size(size).offset(frame.left, frame.top).intersect(frame)
-            }
-            _ => Rect::EMPTY,
+        match (self.cropped(), self.placement.matrix) {
+            (cropped, matrix) if cropped.is_empty() || matrix.is_identity() => cropped,
+            (cropped, matrix) => matrix.map_rect(cropped.into()).round_out(),
         }
+    }
+
+    /// Where a part of its buffer shows.
+    pub(super) fn extent_of(&self, part: Rect) -> Rect {
+        let Placement { frame, stretched, matrix, .. } = self.placement;
+        let is_plain = stretched.is_none() && matrix.is_identity();
+        if is_plain { part.offset(frame.left, frame.top).intersect(self.extent()) } else { self.extent() }
     }
 
     /// The part of the screen on which it has any effect.
@@ -78,8 +110,9 @@ impl Layer {
 
     /// Where it hides all that lies beneath.
     pub(super) fn opaque_extent(&self) -> Rect {
-        let is_opaque =
-            self.placement.alpha == u8::MAX && self.content.is_some_and(|shape| !shape.translucent);
+        let is_opaque = self.placement.alpha == u8::MAX
+            && self.placement.matrix.is_identity()
+            && self.content.is_some_and(|shape| !shape.translucent);
         if is_opaque { self.extent() } else { Rect::EMPTY }
     }
 }

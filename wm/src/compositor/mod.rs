@@ -3,6 +3,7 @@
 //! A buffer is lent to its client for the length of a draw, so no lock is held while client code runs. Whatever
 //! needs that buffer meanwhile stays damaged, and is composed when it comes back.
 
+mod freeze;
 mod layer;
 mod paint;
 
@@ -10,11 +11,12 @@ use std::mem;
 
 use viewloom_graphics::{Bitmap, Canvas, Damage, PixelFormat, Rect};
 
+use freeze::Freeze;
 use layer::{Layer, Shape};
 pub(crate) use layer::{Placement, SurfaceId};
 
-use crate::SurfaceError;
 use crate::display::Output;
+use crate::{DisplayId, DisplayInfo, SurfaceError};
 
 /// A buffer that a client is drawing on.
 #[derive(Debug)]
@@ -23,12 +25,18 @@ pub(crate) struct Loan {
     pub(crate) damage: Damage,
     surface: SurfaceId,
     shape: Shape,
-    is_direct: bool,
+    /// If it is the display's buffer, the generation of that.
+    direct: Option<u64>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Compositor {
+    pub(crate) display: DisplayId,
     pub(crate) output: Output,
+    quarter_turns: u8,
+    /// Counts the times that `frame` was replaced.
+    generation: u64,
+    freeze: Option<Freeze>,
     screen: Rect,
     format: PixelFormat,
     /// The display's one lasting buffer, unless it is lent out.
@@ -43,9 +51,13 @@ pub(crate) struct Compositor {
 }
 
 impl Compositor {
-    pub(crate) fn new(frame: Bitmap, output: Output) -> Self {
+    pub(crate) fn new(info: &DisplayInfo, frame: Bitmap, output: Output) -> Self {
         Self {
+            display: info.id,
             output,
+            quarter_turns: info.rotation.quarter_turns(),
+            generation: 0,
+            freeze: None,
             screen: Rect::from_size(frame.size()),
             format: frame.format(),
             frame: Some(frame),
@@ -57,16 +69,16 @@ impl Compositor {
     }
 
     /// Applies one transaction: these are now the layers, from bottom to top, and any other is destroyed.
-    pub(crate) fn set_scene(&mut self, scene: impl Iterator<Item = (SurfaceId, Placement)> + Clone) {
+    pub(crate) fn set_scene(&mut self, scene: &[(SurfaceId, Placement)]) {
         let (screen, damage) = (self.screen, &mut self.damage);
         self.layers.retain(|layer| {
-            let stays = scene.clone().any(|(id, _)| id == layer.id);
+            let stays = scene.iter().any(|(id, _)| *id == layer.id);
             if !stays {
                 damage.add(layer.reach(screen));
             }
             stays
         });
-        for (index, (id, placement)) in scene.enumerate() {
+        for (index, &(id, placement)) in scene.iter().enumerate() {
             let risen = self.layers[index..].iter().position(|layer| layer.id == id);
             match risen {
                 Some(distance) => self.layers[index..=index + distance].rotate_right(1),
@@ -85,7 +97,8 @@ impl Compositor {
 
     /// Lends a surface's buffer with the damage to repaint, or nothing if there is none.
     pub(crate) fn lend(&mut self, surface: SurfaceId, damage: &Damage) -> Result<Option<Loan>, SurfaceError> {
-        let index = self.index_of(surface).ok_or(SurfaceError::Lost)?;
+        let index = self.index_of(surface).filter(|&index| !self.layers[index].placement.sealed);
+        let index = index.ok_or(SurfaceError::Lost)?;
         let layer = &self.layers[index];
         if layer.is_lent {
             return Err(SurfaceError::Busy);
@@ -97,7 +110,7 @@ impl Compositor {
         if damage.is_empty() {
             return Ok(None);
         }
-        if !is_current && self.frame.is_some() && self.is_alone(index) {
+        if !is_current && self.frame.is_some() && self.freeze.is_none() && self.is_alone(index) {
             self.leave_direct();
             (self.layers[index].content, self.layers[index].bitmap) = (None, None);
             self.direct = Some(surface);
@@ -108,13 +121,13 @@ impl Compositor {
         let format = if shape.translucent { PixelFormat::Argb8888 } else { self.format };
         let bitmap = existing.map_or_else(|| Bitmap::new(shape.size, format), Ok)?;
         self.layers[index].is_lent = true;
-        Ok(Some(Loan { bitmap, damage, surface, shape, is_direct }))
+        Ok(Some(Loan { bitmap, damage, surface, shape, direct: is_direct.then_some(self.generation) }))
     }
 
-    /// Takes a buffer back. Returns whether that finished the surface's first drawing.
+    /// Takes a buffer back. Returns whether that finished the surface's first drawing in this shape.
     pub(crate) fn take_back(&mut self, loan: Loan, finished: bool) -> bool {
-        let Loan { bitmap, damage, surface, shape, is_direct } = loan;
-        let own = if is_direct {
+        let Loan { bitmap, damage, surface, shape, direct } = loan;
+        let own = if direct == Some(self.generation) {
             self.frame = Some(bitmap);
             self.damage.extend(damage.rects().iter().copied());
             None
@@ -131,10 +144,9 @@ impl Compositor {
             }
             self.damage.add(layer.reach(self.screen));
         }
-        let is_first = layer.content.replace(shape).is_none();
+        let is_first = layer.content.replace(shape) != Some(shape);
         layer.bitmap = own;
-        let (frame, shown) = (layer.placement.frame, layer.extent().intersect(self.screen));
-        let changed = damage.rects().iter().map(|rect| rect.offset(frame.left, frame.top).intersect(shown));
+        let changed = damage.rects().iter().map(|&rect| layer.extent_of(rect).intersect(self.screen));
         self.damage.extend(
             changed.filter(|&rect| !above.iter().any(|other| other.opaque_extent().contains_rect(rect))),
         );
@@ -143,7 +155,7 @@ impl Compositor {
 
     /// Composes and presents all damage whose buffers are at hand.
     pub(crate) fn flush(&mut self) {
-        if self.frame.is_none() {
+        if self.frame.is_none() || self.freeze.is_some() {
             return;
         }
         let alone = self.lone_layer();
@@ -169,6 +181,9 @@ impl Compositor {
     /// What is on screen, with secure layers in black, unless a buffer that this needs is lent out.
     pub(crate) fn screenshot(&self) -> Option<Bitmap> {
         let mut picture = self.frame.clone()?;
+        if let Some(freeze) = &self.freeze {
+            return Some(freeze.censored(picture));
+        }
         for layer in self.layers.iter().filter(|layer| layer.placement.secure) {
             let area = layer.extent().intersect(self.screen);
             if !area.is_empty() {
@@ -187,7 +202,7 @@ impl Compositor {
             self.damage.add(self.screen);
         }
         if self.direct.is_some() {
-            self.output.present(frame, &self.damage);
+            self.output.present(frame, &self.damage, self.quarter_turns);
             return self.damage.clear();
         }
         let mut done = Damage::default();
@@ -202,7 +217,7 @@ impl Compositor {
         }
         drop(canvas);
         if !done.is_empty() {
-            self.output.present(frame, &done);
+            self.output.present(frame, &done, self.quarter_turns);
         }
     }
 
@@ -222,8 +237,11 @@ impl Compositor {
 
     /// Whether a layer, once drawn, is all there is to see.
     fn is_alone(&self, index: usize) -> bool {
-        let Placement { frame, visible, alpha, translucent, .. } = self.layers[index].placement;
-        (frame, visible, alpha, translucent) == (self.screen, true, u8::MAX, false)
+        let Placement { frame, crop, stretched, matrix, visible, alpha, translucent, .. } =
+            self.layers[index].placement;
+        (frame, crop, stretched) == (self.screen, self.screen, None)
+            && (visible, alpha, translucent) == (true, u8::MAX, false)
+            && matrix.is_identity()
             && self.layers[index + 1..].iter().all(|layer| layer.reach(self.screen).is_empty())
     }
 

@@ -41,7 +41,20 @@ fn draw(canvas: &mut Canvas<'_>, layer: &Layer, area: Rect, censor: bool) {
             let saved = canvas.save();
             canvas.clip_rect(area);
             let paint = Paint::default().with_alpha(placement.alpha);
-            canvas.draw_bitmap(bitmap, placement.frame.left, placement.frame.top, &paint);
+            let (frame, whole) = (placement.frame, Rect::from_size(bitmap.size()));
+            let place =
+                if placement.stretched.is_some() { frame } else { whole.offset(frame.left, frame.top) };
+            if !placement.matrix.is_identity() {
+                canvas.concat(placement.matrix);
+                if layer.cropped() != place {
+                    canvas.clip_rect(layer.cropped());
+                }
+            }
+            if place.size() == whole.size() {
+                canvas.draw_bitmap(bitmap, place.left, place.top, &paint);
+            } else {
+                canvas.draw_bitmap_rect(bitmap, whole, place.into(), &paint);
+            }
             canvas.restore_to_count(saved);
         }
         // The layer that draws straight into the display's buffer is there already.

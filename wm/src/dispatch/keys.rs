@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use viewloom_input::{KeyAction, KeyEvent, KeyFlags, ViewConfiguration};
+use viewloom_input::{KeyAction, KeyCode, KeyEvent, KeyFlags, ViewConfiguration};
 
-use super::{Outcome, Post};
-use crate::server::Window;
-use crate::{SystemEvent, WindowId};
+use super::{Outcome, deliver};
+use crate::server::{Stack, Window};
+use crate::{SystemEvent, Token, WindowId};
 
 /// The most recently pressed key, while it is held.
 #[derive(Debug)]
@@ -31,6 +31,12 @@ pub(super) struct Keys {
     /// Each key whose down a window has had, but not its up.
     held: Vec<(WindowId, KeyEvent)>,
     repeating: Option<Repeating>,
+    /// Whether Home is down, and releasing it would go home.
+    is_home_armed: bool,
+    /// Since when and until when a key waits for the focused activity to add a window.
+    waiting: Option<(Duration, Duration)>,
+    /// The activity that was waited for in vain.
+    given_up: Option<Token>,
 }
 
 fn is_same_key(a: &KeyEvent, b: &KeyEvent) -> bool {
@@ -58,7 +64,12 @@ impl Keys {
     }
 
     pub(super) fn deadline(&self) -> Option<Duration> {
-        self.repeating.as_ref()?.due
+        let repeat = self.repeating.as_ref().and_then(|repeating| repeating.due);
+        repeat.into_iter().chain(self.waiting.map(|(_, until)| until)).min()
+    }
+
+    pub(super) fn stop_waiting(&mut self) {
+        self.waiting = None;
     }
 
     pub(super) fn repeat_if_due(&mut self, now: Duration, is_backed_up: bool) -> Option<KeyEvent> {
@@ -72,15 +83,22 @@ impl Keys {
         self.repeating = None;
     }
 
-    pub(super) fn route(&mut self, post: &mut Post<'_>, key: KeyEvent) -> Outcome {
-        if post.stack.policy.intercepts_before_dispatch(&key) {
-            post.stack.outbox.system.push(SystemEvent::Key(key));
+    pub(super) fn route(&mut self, stack: &mut Stack, key: KeyEvent) -> Outcome {
+        if stack.policy.intercepts_before_dispatch(&key) {
+            stack.outbox.system.push(SystemEvent::Key(key));
+            if key.code() == KeyCode::Home {
+                self.interpret_home(stack, &key);
+            }
             return Outcome::Done;
         }
-        let focused = post.stack.focus.and_then(|id| post.stack.window(id));
+        match stack.awaited_activity().filter(|_| stack.focus.is_none()) {
+            Some(token) if self.given_up != Some(token) => return self.wait_for_window(stack, token),
+            _ => self.stop_waiting(),
+        }
+        let focused = stack.focus.and_then(|id| stack.window(id));
         let Some(window) = focused.filter(|window| !window.is_unresponsive) else { return Outcome::Done };
         // Earlier input may yet move the focus.
-        if window.is_paused || !window.unacknowledged.is_empty() {
+        if stack.is_held(window) || !window.unacknowledged.is_empty() {
             return Outcome::Wait;
         }
         let id = window.id();
@@ -90,16 +108,51 @@ impl Keys {
             (KeyAction::Up, Some(index)) => drop(self.held.remove(index)),
             (_, None) => return Outcome::Done,
         }
-        post.deliver(id, key.into());
+        deliver(stack, id, key.into());
         Outcome::Done
     }
 
+    fn interpret_home(&mut self, stack: &mut Stack, key: &KeyEvent) {
+        let meaning = match key.action() {
+            KeyAction::Down if key.repeat_count() == 0 => return self.is_home_armed = true,
+            KeyAction::Down => SystemEvent::HomeHeld,
+            KeyAction::Up => SystemEvent::GoHome,
+        };
+        let focused = stack.focus.and_then(|id| stack.window(id));
+        let is_blocked = focused.is_some_and(|window| stack.policy.blocks_home(&window.params));
+        if std::mem::take(&mut self.is_home_armed) && !is_blocked && !key.is_canceled() {
+            stack.outbox.system.push(meaning);
+        }
+    }
+
+    fn wait_for_window(&mut self, stack: &mut Stack, token: Token) -> Outcome {
+        let now = stack.now;
+        let (since, until) =
+            self.waiting.get_or_insert((now, now.saturating_add(stack.policy.dispatch_timeout())));
+        if *until <= now {
+            *until = now.saturating_add(stack.policy.not_responding(None, now - *since));
+        }
+        if *until > now {
+            return Outcome::Wait;
+        }
+        self.given_up = Some(token);
+        stack.outbox.system.push(SystemEvent::NoWindow(token));
+        Outcome::Done
+    }
+
+    /// Cancels the keys that are held in a window which can no longer have them.
+    pub(super) fn follow_focus(&mut self, stack: &mut Stack) {
+        let focus = stack.focus;
+        self.cancel(stack, |window| Some(window.id()) != focus || window.is_unresponsive);
+    }
+
     /// Sends a cancelled up for each key held in a window that `loses` it, and forgets those of removed windows.
-    pub(super) fn cancel(&mut self, post: &mut Post<'_>, loses: impl Fn(&Window) -> bool) {
+    pub(super) fn cancel(&mut self, stack: &mut Stack, loses: impl Fn(&Window) -> bool) {
         self.held.retain(|(id, down)| {
-            let is_lost = post.stack.window(*id).is_none_or(&loses);
+            let is_lost = stack.window(*id).is_none_or(&loses);
             if is_lost {
-                post.deliver(*id, down.to_canceled(post.now).into());
+                let canceled = down.to_canceled(stack.now);
+                deliver(stack, *id, canceled.into());
                 self.repeating.take_if(|repeating| is_same_key(&repeating.key, down));
             }
             !is_lost

@@ -29,9 +29,10 @@ pub(super) fn open(size: Size, options: &DisplayOptions, inlet: Inlet) -> Opened
             if event == DesktopEvent::CloseRequested {
                 inlet.report(SystemEvent::CloseRequested);
             }
+            inlet.align(&mut decoder);
             decode(&mut decoder, event, |event| inlet.send(device, event));
         })?;
-    Ok((info, Output::Desktop { window: Box::new(window), quarter_turns: options.rotation.quarter_turns() }))
+    Ok((info, Output::Desktop(Box::new(window))))
 }
 
 fn decode(decoder: &mut Decoder, event: DesktopEvent, mut emit: impl FnMut(InputEvent)) {

@@ -10,7 +10,7 @@ mod spec;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use viewloom_graphics::{PixelFormat, Size};
+use viewloom_graphics::{Bitmap, PixelFormat, Size};
 use viewloom_input::{Rotation, Viewport};
 use viewloom_ui_sys::{Console, DeviceError, Framebuffer, PictureFormat};
 
@@ -19,8 +19,9 @@ pub(crate) use output::Output;
 pub(crate) use reader::Reader;
 pub use spec::DisplaySpec;
 
-use crate::MAX_WINDOW_SIDE;
+use crate::compositor::Compositor;
 use crate::server::Inlet;
+use crate::{DisplayId, MAX_WINDOW_SIDE};
 
 const DEFAULT_DPI: u32 = 160;
 
@@ -66,10 +67,14 @@ fn list(passed_over: &[(DisplaySpec, DisplayError)]) -> String {
     passed_over.iter().map(|(spec, cause)| format!("\n  {spec}: {cause}")).collect()
 }
 
-/// The display that was opened.
+/// A display that is open.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DisplayInfo {
+    /// Its name in requests.
+    pub id: DisplayId,
+    /// Whether it admits only some clients.
+    pub is_private: bool,
     /// Which one it is.
     pub spec: DisplaySpec,
     /// The size of the picture, after rotation.
@@ -87,6 +92,8 @@ pub struct DisplayInfo {
 impl DisplayInfo {
     fn new(spec: DisplaySpec, panel: Size, options: &DisplayOptions) -> Result<Self, DisplayError> {
         Ok(Self {
+            id: DisplayId::default(),
+            is_private: false,
             spec,
             size: turned(spec::checked_size(panel)?, options.rotation),
             dpi: options.dpi.unwrap_or(DEFAULT_DPI),
@@ -94,6 +101,10 @@ impl DisplayInfo {
             rotation: options.rotation,
             refresh_interval: Duration::from_secs(1) / 60,
         })
+    }
+
+    pub(crate) fn turn_to(&mut self, rotation: Rotation) {
+        (self.size, self.rotation) = (turned(turned(self.size, self.rotation), rotation), rotation);
     }
 
     fn viewport(&self) -> Viewport {
@@ -108,8 +119,20 @@ fn turned(size: Size, rotation: Rotation) -> Size {
 
 type Opened = Result<(DisplayInfo, Output), DisplayError>;
 
-/// Opens the display that `options` name, or the first that works. A desktop window sends its input to `inlet`.
-pub(crate) fn open(options: &DisplayOptions, inlet: &Inlet) -> Opened {
+/// Opens the display that `options` name, or the first that works, as the display of `inlet`.
+pub(crate) fn open_composed(
+    options: &DisplayOptions,
+    inlet: &Inlet,
+) -> Result<(DisplayInfo, Compositor), DisplayError> {
+    let (info, output) = open(options, inlet)?;
+    let info = DisplayInfo { id: inlet.display, ..info };
+    let frame = Bitmap::new(info.size, info.format).map_err(|_| DisplayError::InvalidSize(info.size))?;
+    let compositor = Compositor::new(&info, frame, output);
+    Ok((info, compositor))
+}
+
+/// A desktop window sends its input to `inlet`.
+fn open(options: &DisplayOptions, inlet: &Inlet) -> Opened {
     if let Some(dpi) = options.dpi.filter(|dpi| !options::DENSITIES.contains(dpi)) {
         return Err(DisplayError::InvalidDensity(dpi.to_string()));
     }
@@ -196,7 +219,7 @@ fn open_framebuffer(path: &Path, options: &DisplayOptions) -> Opened {
             None
         }
     };
-    Ok((info, Output::Framebuffer { device, quarter_turns: options.rotation.quarter_turns(), _console }))
+    Ok((info, Output::Framebuffer { device, _console }))
 }
 
 /// Drivers report made-up sizes, so the density must be that of some real panel, and much the same both ways.

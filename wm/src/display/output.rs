@@ -4,23 +4,22 @@ use viewloom_graphics::{Bitmap, Damage, PixelFormat};
 use viewloom_ui_sys::{Console, Framebuffer, Picture, PictureFormat, Region};
 
 #[derive(Debug)]
-#[expect(clippy::large_enum_variant, reason = "a server has one, and it never moves")]
+#[expect(clippy::large_enum_variant, reason = "a display has one, and it never moves")]
 pub(crate) enum Output {
     /// The frame in memory is all there is.
     Nowhere,
     Framebuffer {
         device: Framebuffer,
-        quarter_turns: u8,
         /// Dropped after the device, so that the last frame is out before text returns.
         _console: Option<Console>,
     },
     #[cfg(feature = "desktop")]
-    Desktop { window: Box<viewloom_ui_sys::DesktopWindow>, quarter_turns: u8 },
+    Desktop(Box<viewloom_ui_sys::DesktopWindow>),
 }
 
 impl Output {
     /// Shows the damaged part of `frame`. The damage lies within it.
-    pub(crate) fn present(&mut self, frame: &Bitmap, damage: &Damage) {
+    pub(crate) fn present(&mut self, frame: &Bitmap, damage: &Damage, quarter_turns: u8) {
         let changed = damage.rects().iter().map(|rect| {
             let [x, y, width, height] =
                 [rect.left, rect.top, rect.width(), rect.height()].map(i32::unsigned_abs);
@@ -39,13 +38,9 @@ impl Output {
         };
         match self {
             Self::Nowhere => {}
-            Self::Framebuffer { device, quarter_turns, .. } => {
-                device.present(&picture.turned(*quarter_turns), changed)
-            }
+            Self::Framebuffer { device, .. } => device.present(&picture.turned(quarter_turns), changed),
             #[cfg(feature = "desktop")]
-            Self::Desktop { window, quarter_turns } => {
-                window.present(&picture.turned(*quarter_turns), changed)
-            }
+            Self::Desktop(window) => window.present(&picture.turned(quarter_turns), changed),
         }
     }
 }

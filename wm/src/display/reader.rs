@@ -1,4 +1,4 @@
-//! The thread that reads input devices and runs the dispatcher's timers.
+//! The thread that reads input devices and runs the server's timers.
 
 use std::io;
 use std::path::Path;
@@ -105,6 +105,7 @@ impl InputHandler for Handler {
 
     fn data(&mut self, state: &mut Device, device: &InputDevice, bytes: &[u8]) {
         let id = state.id;
+        self.inlet.align(&mut state.decoder);
         for record in RecordSize::NATIVE.parse(bytes) {
             state.decoder.decode(record, |event| self.send(id, event));
         }

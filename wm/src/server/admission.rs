@@ -6,8 +6,8 @@ use super::stack::Stack;
 use super::window::{Root, Window};
 use crate::ids::next_serial;
 use crate::{
-    DisplayId, Extent, MAX_WINDOW_SIDE, MAX_WINDOWS, MAX_WINDOWS_PER_SESSION, Permissions, Token,
-    WindowError, WindowId, WindowParams, WindowType,
+    Extent, MAX_WINDOW_SIDE, MAX_WINDOWS, MAX_WINDOWS_PER_SESSION, Permissions, Token, WindowError,
+    WindowFlags, WindowId, WindowParams, WindowType,
 };
 
 fn refuse_if(fault: bool, error: WindowError) -> Result<(), WindowError> {
@@ -16,7 +16,9 @@ fn refuse_if(fault: bool, error: WindowError) -> Result<(), WindowError> {
 
 /// Refuses a window that would be too large with content of the `measured` size.
 pub(super) fn check_size(params: &WindowParams, measured: Size) -> Result<(), WindowError> {
-    let side = params.width.resolve(0, measured.width).max(params.height.resolve(0, measured.height));
+    let surface = if params.flags.contains(WindowFlags::SCALED) { measured } else { Size::default() };
+    let width = params.width.resolve(0, measured.width).max(surface.width);
+    let side = params.height.resolve(0, measured.height).max(surface.height).max(width);
     refuse_if(side > MAX_WINDOW_SIDE, WindowError::TooLarge(side))
 }
 
@@ -47,16 +49,23 @@ impl Stack {
         )?;
         let needed = self.policy.required_permissions(kind);
         refuse_if(!permissions.contains(needed), WindowError::PermissionDenied(kind, needed))?;
-        refuse_if(params.display != DisplayId::default(), WindowError::InvalidDisplay(params.display))?;
+        let screen = |display| self.screen_index(display).map(|index| &self.screens[index]);
+        let is_open = screen(params.display).is_some_and(|screen| self.admits(screen, session, permissions));
+        refuse_if(!is_open, WindowError::InvalidDisplay(params.display))?;
         refuse_if(self.window(id).is_some(), WindowError::AlreadyAdded)?;
         let root = self.root_for(id, params)?;
-        refuse_if(kind == WindowType::PRIVATE_PRESENTATION, WindowError::PrivatePresentationOnPublicDisplay)?;
+        let is_public = screen(root.display).is_some_and(|screen| !screen.info.is_private);
+        refuse_if(
+            kind == WindowType::PRIVATE_PRESENTATION && is_public,
+            WindowError::PrivatePresentationOnPublicDisplay,
+        )?;
         self.check_token(root, kind)?;
         refuse_if(!self.sessions.contains(&session), WindowError::SessionClosed)?;
 
-        let own = || self.windows.iter().filter(|window| window.session == session);
+        let live = || self.windows.iter().filter(|window| !window.is_ghost);
+        let own = || live().filter(|window| window.session == session);
         let is_alike = |window: &Window| window.is(kind);
-        let is_second = self.policy.is_singleton(kind) && self.windows.iter().any(is_alike);
+        let is_second = self.policy.is_singleton(kind) && self.windows_on(root.display).any(is_alike);
         refuse_if(is_second, WindowError::MultipleSingleton(kind))?;
         refuse_if(kind == WindowType::TOAST && own().any(is_alike), WindowError::DuplicateToast)?;
         check_size(params, Size::default())?;
@@ -64,13 +73,15 @@ impl Stack {
             own().count() >= MAX_WINDOWS_PER_SESSION,
             WindowError::TooManyWindows(MAX_WINDOWS_PER_SESSION),
         )?;
-        refuse_if(self.windows.len() >= MAX_WINDOWS, WindowError::TooManyWindows(MAX_WINDOWS))?;
+        refuse_if(live().count() >= MAX_WINDOWS, WindowError::TooManyWindows(MAX_WINDOWS))?;
         Ok(root)
     }
 
     fn root_for(&self, id: WindowId, params: &WindowParams) -> Result<Root, WindowError> {
         if !params.window_type.is_sub_window() {
+            let activity = self.activity(params.token).filter(|_| params.window_type.is_application());
             return Ok(Root {
+                display: activity.map_or(params.display, |activity| activity.display),
                 id,
                 window_type: params.window_type,
                 token: params.token,
@@ -87,7 +98,7 @@ impl Stack {
         if !root.window_type.needs_token() {
             return Ok(());
         }
-        let activity = self.activity(root.token);
+        let activity = self.activity(root.token).filter(|activity| !activity.is_gone);
         let service =
             self.service_tokens.iter().find(|(token, _)| Some(*token) == root.token).map(|entry| entry.1);
         refuse_if(activity.is_none() && service.is_none(), WindowError::UnknownToken(root.window_type))?;

@@ -1,21 +1,31 @@
 //! The default window manager.
 
 mod admission;
+mod dim;
+mod displays;
 mod layout;
+mod motion;
+mod order;
+mod placeholders;
 mod placement;
+mod rotation;
+mod scene;
+mod screen;
 mod session;
 mod shared;
 mod stack;
+mod timing;
 mod tokens;
+mod transitions;
+mod visibility;
 mod window;
 
-use std::fmt;
-use std::sync::Arc;
-use std::time::Duration;
+use std::sync::{Arc, OnceLock};
+use std::{fmt, mem};
 
-use viewloom_graphics::{Bitmap, Rect};
 use viewloom_input::{InputEvent, KeyEvent};
 
+use screen::Screen;
 pub use session::Session;
 pub(crate) use shared::Inlet;
 use shared::Shared;
@@ -23,13 +33,12 @@ pub(crate) use stack::Stack;
 pub(crate) use window::Window;
 pub use window::{DrawState, WindowInfo};
 
-use crate::compositor::Compositor;
 use crate::dispatch::DeviceId;
 use crate::display::{self, Output, Reader};
 use crate::ids::next_serial;
 use crate::{
-    DefaultPolicy, DisplayError, DisplayInfo, DisplayOptions, DisplaySpec, Permissions, SurfaceError,
-    WindowId, WindowPolicy, lock,
+    DefaultPolicy, DisplayError, DisplayId, DisplayOptions, DisplaySpec, Permissions, Token, WindowId,
+    WindowPolicy, lock,
 };
 
 /// Something for the system to deal with, rather than a window.
@@ -43,12 +52,26 @@ pub enum SystemEvent {
     /// A window left input unacknowledged for too long. Its input is dropped until it has caught up.
     #[doc(alias = "ANR")]
     NotResponding(WindowId),
+    /// A key waited too long for the focused activity to add a window, and was dropped.
+    NoWindow(Token),
+    /// Home was pressed and released: show the home activity.
+    GoHome,
+    /// Home is being held. No [`GoHome`](Self::GoHome) follows its release.
+    HomeHeld,
+    /// A display was added.
+    DisplayAdded(DisplayId),
+    /// A display was turned. Its picture and input are frozen until its windows have redrawn.
+    DisplayChanged(DisplayId),
+    /// A display was removed.
+    DisplayRemoved(DisplayId),
+    /// An activity was removed with its private display, and should be destroyed.
+    ActivityEvicted(Token),
 }
 
-/// Owns a display and its input, and manages the windows on it. Clones are the same server.
+/// Owns displays and their input, and manages the windows on them. Clones are the same server.
 ///
 /// Requests are carried out on the calling thread, and their effect is on screen when they return. A real display
-/// has a thread that reads input; a headless one has none. The display and the console are given back when the last
+/// has a thread that reads input and runs animations; a headless one has none. The display and the console are given back when the last
 /// clone and the last [`Session`] are dropped.
 #[derive(Clone)]
 #[doc(alias = "WindowManagerService")]
@@ -58,14 +81,21 @@ pub struct WindowServer(Arc<Owner>);
 struct Owner {
     shared: Arc<Shared>,
     inlet: Inlet,
-    display: DisplayInfo,
-    reader: Option<Reader>,
+    reader: OnceLock<Reader>,
 }
 
 impl Drop for Owner {
     fn drop(&mut self) {
-        self.reader = None;
-        lock(&self.shared.state).compositor.output = Output::Nowhere;
+        self.reader.take();
+        let mut state = lock(&self.shared.state);
+        let outputs: Vec<_> = state
+            .compositors
+            .iter_mut()
+            .map(|each| mem::replace(&mut each.output, Output::Nowhere))
+            .collect();
+        drop(state);
+        // The console is left as the first of them found it.
+        outputs.into_iter().rev().for_each(drop);
     }
 }
 
@@ -81,26 +111,19 @@ impl WindowServer {
         policy: impl WindowPolicy + 'static,
     ) -> Result<Self, DisplayError> {
         let inlet = Inlet::default();
-        let (display, output) = display::open(options, &inlet)?;
-        let frame =
-            Bitmap::new(display.size, display.format).map_err(|_| DisplayError::InvalidSize(display.size))?;
-        let stack = Stack::new(Rect::from_size(display.size), Box::new(policy));
-        let shared = Arc::new(Shared::new(stack, Compositor::new(frame, output)));
+        let (display, compositor) = display::open_composed(options, &inlet)?;
+        let is_real = !matches!(display.spec, DisplaySpec::Headless(..));
+        let shared =
+            Arc::new(Shared::new(Stack::new(Screen::new(display, None), Box::new(policy)), compositor));
         inlet.connect(&shared);
-        let reader = match display.spec {
-            DisplaySpec::Headless(..) => None,
-            _ => Some(Reader::start(&display, options, inlet.clone()).map_err(DisplayError::Input)?),
-        };
-        shared.transact(|state| {
-            state.dispatcher.alarm = reader.as_ref().map(|reader| reader.alarm.clone());
+        let server = Self(Arc::new(Owner { shared, inlet, reader: OnceLock::new() }));
+        if is_real {
+            server.start_reader(options)?;
+        }
+        server.0.shared.transact(|state| {
             state.stack.touch_mode = state.pointing_devices > 0 || state.key_devices == 0;
         });
-        Ok(Self(Arc::new(Owner { shared, inlet, display, reader })))
-    }
-
-    /// The display's size, density and format.
-    pub fn display(&self) -> &DisplayInfo {
-        &self.0.display
+        Ok(server)
     }
 
     /// Connects a client that may add the system windows which `permissions` allow.
@@ -118,39 +141,27 @@ impl WindowServer {
         self.0.shared.transact(|state| state.listener.replace(Arc::new(listener)));
     }
 
-    /// Every window, from bottom to top.
+    /// Every window, display by display and from bottom to top.
     pub fn windows(&self) -> Vec<WindowInfo> {
         let state = lock(&self.0.shared.state);
         let describe = |window: &Window| WindowInfo {
             id: window.id(),
             title: window.params.title.clone(),
             window_type: window.params.window_type,
+            display: window.display(),
             frame: window.frame,
             focused: state.stack.focus == Some(window.id()),
             shown: window.is_shown(),
             draw_state: window.draw_state,
         };
-        state.stack.windows.iter().map(describe).collect()
+        state.stack.windows.iter().filter(|window| !window.is_ghost).map(describe).collect()
     }
 
-    /// The picture, upright, with [`SECURE`](crate::WindowFlags::SECURE) windows in black.
-    ///
-    /// It waits up to 5 seconds for a draw that is under way, and then fails as busy.
-    pub fn screenshot(&self) -> Result<Bitmap, SurfaceError> {
-        self.0.shared.with_buffers(|compositor| compositor.screenshot())
-    }
-
-    /// Lends the bytes of the display's lasting buffer: unpadded rows of the size and format in
-    /// [`display`](Self::display). This is how a headless server's picture gets to a display of your own.
-    ///
-    /// What `access` changes stays until that part is drawn again. It must not call the server. Waiting is as for
-    /// [`screenshot`](Self::screenshot).
-    pub fn with_pixels<R>(&self, access: impl FnOnce(&mut [u8]) -> R) -> Result<R, SurfaceError> {
-        let mut access = Some(access);
-        self.0.shared.with_buffers(|compositor| {
-            let frame = compositor.frame_mut()?;
-            access.take().map(|access| access(frame.bytes_mut()))
-        })
+    /// The window that the soft keyboard serves, on the display that has the keys.
+    pub fn input_method_target(&self) -> Option<WindowId> {
+        let stack = &lock(&self.0.shared.state).stack;
+        let display = stack.focus.and_then(|id| stack.window(id)).map(Window::display);
+        stack.input_method_target(display.unwrap_or_default()).map(Window::id)
     }
 
     fn change<R>(&self, change: impl FnOnce(&mut Stack) -> R) -> R {
@@ -170,6 +181,12 @@ impl WindowServer {
         self.0.inlet.send(DeviceId::INJECTED, event.into());
     }
 
+    /// As [`inject`](Self::inject), for a touch on any display. Keys go to the display that was last touched or
+    /// given the focused activity.
+    pub fn inject_on(&self, display: DisplayId, event: impl Into<InputEvent>) {
+        self.0.inlet.of(display).send(DeviceId::INJECTED, event.into());
+    }
+
     /// Whether all input so far has been acknowledged or dropped.
     pub fn is_input_idle(&self) -> bool {
         let state = lock(&self.0.shared.state);
@@ -182,18 +199,6 @@ impl WindowServer {
         self.0.shared.transact(|state| state.dispatcher.set_enabled(&mut state.stack, enabled));
     }
 
-    /// When [`run_timers`](Self::run_timers) next has something to do.
-    pub fn next_timer(&self) -> Option<Duration> {
-        let state = lock(&self.0.shared.state);
-        state.dispatcher.deadline(&state.stack)
-    }
-
-    /// Repeats a held key and reports unresponsive windows. A real display does this by itself; on a headless one,
-    /// time passes only through this call and the times of injected events.
-    pub fn run_timers(&self, now: Duration) {
-        self.0.inlet.run_timers(now);
-    }
-
     /// Whether the user last used touch rather than keys. It starts true unless keys are the only input.
     #[doc(alias = "isInTouchMode")]
     pub fn is_in_touch_mode(&self) -> bool {
@@ -202,13 +207,13 @@ impl WindowServer {
 
     /// Whether a touch panel or a mouse is plugged in. Desktop and headless displays always count as having one.
     pub fn has_touch_device(&self) -> bool {
-        !matches!(self.0.display.spec, DisplaySpec::Fbdev(_))
+        !matches!(self.display().spec, DisplaySpec::Fbdev(_))
             || lock(&self.0.shared.state).pointing_devices > 0
     }
 }
 
 impl fmt::Debug for WindowServer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("WindowServer").field("display", &self.0.display).finish_non_exhaustive()
+        f.debug_struct("WindowServer").field("displays", &self.displays()).finish_non_exhaustive()
     }
 }

@@ -8,11 +8,10 @@ use super::WindowServer;
 use super::admission::check_size;
 use super::shared::ServerSurface;
 use super::stack::Stack;
-use super::window::{DrawState, Window};
-use crate::compositor::SurfaceId;
-use crate::ids::next_serial;
+use super::window::Window;
 use crate::{
-    Added, Permissions, Relayout, Surface, WindowChannel, WindowError, WindowId, WindowManager, WindowParams,
+    Added, DisplayInfo, Occasion, Permissions, Relayout, Surface, Waker, WindowChannel, WindowError,
+    WindowId, WindowManager, WindowParams, lock,
 };
 
 /// One client's connection to a [`WindowServer`]. It can change only its own windows, and they all go when it is
@@ -54,14 +53,17 @@ fn adjusted(stack: &Stack, params: &WindowParams) -> WindowParams {
 impl WindowManager for Session {
     fn add(&self, channel: &WindowChannel, params: &WindowParams) -> Result<Added, WindowError> {
         let (id, inlet) = (channel.id(), self.server.0.inlet.clone());
-        let acknowledge =
+        let acknowledge: Waker =
             Arc::new(move || inlet.transact(|state| state.dispatcher.acknowledge(&mut state.stack, id)));
         self.server.0.shared.transact(|state| {
             let params = adjusted(&state.stack, params);
             let root = state.stack.admit(id, &params, self.id, self.permissions)?;
             // A channel that is added again must not hear of its earlier removal.
             state.stack.outbox.to_drop.push(channel.take_all());
-            state.stack.windows.push(Window::new(channel.clone(), params, self.id, root, acknowledge));
+            state
+                .stack
+                .windows
+                .push(Window { acknowledge, ..Window::new(channel.clone(), params, self.id, root) });
             state.settle();
             let stack = &state.stack;
             let window = stack.window(id).ok_or(WindowError::UnknownWindow)?;
@@ -92,29 +94,45 @@ impl WindowManager for Session {
         shared.transact(|state| {
             let window = self.own(&mut state.stack, id)?;
             check_size(&window.params, measured)?;
+            if !visible {
+                window.entrance.get_or_insert(Occasion::Show);
+                state.stack.leave_ghost(id, Occasion::Hide);
+            }
+            let window = self.own(&mut state.stack, id)?;
             // The answer carries the new frame, so no event should.
             (window.measured, window.client_visible, window.reported) = (measured, Some(visible), None);
-            if !visible {
-                window.destroy_surface();
-            } else if window.surface.is_none() {
-                (window.surface, window.draw_state) =
-                    (Some(SurfaceId(next_serial())), DrawState::DrawPending);
+            if visible {
+                window.give_surface()
+            } else {
+                window.destroy_surface()
             }
             state.settle();
             let window = self.own(&mut state.stack, id)?;
             window.reported = Some(window.frame);
             window.channel.forget_frames();
-            let surface = window.surface.map(|id| Surface::new(ServerSurface { shared: shared.clone(), id }));
+            let display = window.display();
+            let surface =
+                window.surface.map(|id| Surface::new(ServerSurface { shared: shared.clone(), display, id }));
             Ok(Relayout::new(window.frame, surface))
         })
     }
 
     fn remove(&self, id: WindowId) {
-        self.server
-            .change(|stack| stack.remove_where(|window| window.id() == id && window.session == self.id));
+        self.server.change(|stack| {
+            if self.own(stack, id).is_ok() {
+                stack.leave_ghost(id, Occasion::Exit);
+                stack.remove_where(|window| window.id() == id);
+            }
+        });
     }
 
     fn set_touch_mode(&self, touch_mode: bool) {
         self.server.0.shared.transact(|state| state.stack.set_touch_mode(touch_mode));
+    }
+
+    fn displays(&self) -> Vec<DisplayInfo> {
+        let stack = &lock(&self.server.0.shared.state).stack;
+        let open = stack.screens.iter().filter(|screen| stack.admits(screen, self.id, self.permissions));
+        open.map(|screen| screen.info.clone()).collect()
     }
 }

@@ -1,18 +1,19 @@
 //! The server's one lock, and the ways in for surfaces and input threads.
 
 use std::mem;
-use std::sync::{Arc, Condvar, Mutex, OnceLock, PoisonError, Weak};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
 use std::time::Duration;
 
 use viewloom_graphics::{Canvas, Damage};
 use viewloom_input::InputEvent;
-use viewloom_input::evdev::DeviceInfo;
+use viewloom_input::evdev::{Decoder, DeviceInfo};
 
 use super::stack::Stack;
+use super::timing::Timing;
 use super::window::DrawState;
-use crate::compositor::{Compositor, Loan, SurfaceId};
+use crate::compositor::{Compositor, Loan, Placement, SurfaceId};
 use crate::dispatch::{DeviceId, Dispatcher};
-use crate::{SurfaceBackend, SurfaceError, SystemEvent, lock};
+use crate::{DisplayId, SurfaceBackend, SurfaceError, SystemEvent, lock};
 
 /// How long a reader of the display's buffer waits for a draw to finish.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -24,7 +25,11 @@ pub(super) type Listener = Arc<dyn Fn(SystemEvent) + Send + Sync>;
 pub(super) struct State {
     pub(super) stack: Stack,
     pub(super) dispatcher: Dispatcher,
-    pub(super) compositor: Compositor,
+    /// One for each of the stack's screens, in the same order.
+    pub(super) compositors: Vec<Compositor>,
+    pub(super) timing: Timing,
+    /// Kept for its capacity.
+    scene: Vec<(SurfaceId, Placement)>,
     pub(super) listener: Option<Listener>,
     pub(super) pointing_devices: isize,
     pub(super) key_devices: isize,
@@ -35,10 +40,30 @@ pub(super) struct State {
 impl State {
     /// Brings windows, input and picture into line after a change, as one transaction.
     pub(super) fn settle(&mut self) {
-        self.stack.place();
+        loop {
+            self.stack.place();
+            for (index, compositor) in self.compositors.iter_mut().enumerate() {
+                let screen = &mut self.stack.screens[index];
+                screen.rotation.current = screen.info.rotation;
+                if compositor.turn_to(&screen.info) {
+                    self.dispatcher.forget_touches(&mut self.stack, compositor.display);
+                }
+                self.stack.scene(index, &mut self.scene);
+                compositor.set_scene(&self.scene);
+            }
+            if !self.draw_placeholders() {
+                break;
+            }
+        }
+        for (index, compositor) in self.compositors.iter_mut().enumerate() {
+            self.stack.thaw_if_drawn(index, compositor);
+            compositor.flush();
+        }
         self.dispatcher.windows_changed(&mut self.stack);
-        self.compositor.set_scene(self.stack.scene());
-        self.compositor.flush();
+    }
+
+    fn compositor(&mut self, display: DisplayId) -> Result<&mut Compositor, SurfaceError> {
+        self.compositors.iter_mut().find(|compositor| compositor.display == display).ok_or(SurfaceError::Lost)
     }
 }
 
@@ -53,7 +78,9 @@ impl Shared {
         let state = State {
             stack,
             dispatcher,
-            compositor,
+            compositors: vec![compositor],
+            timing: Timing::Named,
+            scene: Vec::new(),
             listener: None,
             pointing_devices: 0,
             key_devices: 0,
@@ -64,10 +91,14 @@ impl Shared {
 
     /// Runs `change` under the lock, and then the callbacks that it caused without it.
     pub(super) fn transact<R>(&self, change: impl FnOnce(&mut State) -> R) -> R {
-        let mut guard = lock(&self.state);
+        Self::transact_locked(lock(&self.state), change)
+    }
+
+    fn transact_locked<R>(mut guard: MutexGuard<'_, State>, change: impl FnOnce(&mut State) -> R) -> R {
         let state = &mut *guard;
+        state.read_clock();
         let result = change(state);
-        state.dispatcher.arm(&state.stack);
+        state.arm();
         let mut outbox = mem::take(&mut state.stack.outbox);
         let listener = if outbox.system.is_empty() { None } else { state.listener.clone() };
         if listener.is_none() {
@@ -85,43 +116,45 @@ impl Shared {
     /// Tries `read` until it finds the buffers that it needs, which another thread may be drawing on.
     pub(super) fn with_buffers<R>(
         &self,
+        display: DisplayId,
         mut read: impl FnMut(&mut Compositor) -> Option<R>,
     ) -> Result<R, SurfaceError> {
         let mut result = None;
         let mut state = lock(&self.state);
         state.waiting += 1;
         let waited = self.buffer_returned.wait_timeout_while(state, PATIENCE, |state| {
-            result = read(&mut state.compositor);
+            result = state.compositor(display).map(&mut read).transpose();
             result.is_none()
         });
         waited.unwrap_or_else(PoisonError::into_inner).0.waiting -= 1;
-        result.ok_or(SurfaceError::Busy)
+        result.unwrap_or(Err(SurfaceError::Busy))
     }
 
-    fn post(&self, surface: SurfaceId, loan: Loan, finished: bool) {
+    /// Only a surface's first drawing at each size concerns more than the compositor.
+    fn post(&self, surface: &ServerSurface, loan: Loan, finished: bool) {
         let mut state = lock(&self.state);
-        let is_first = state.compositor.take_back(loan, finished);
-        let window =
-            is_first.then(|| state.stack.windows.iter_mut().find(|window| window.surface == Some(surface)));
-        if let Some(window) = window.flatten() {
-            window.draw_state = window.draw_state.max(DrawState::ReadyToShow);
-            state.settle();
-        } else {
-            state.compositor.flush();
-        }
         if state.waiting > 0 {
             self.buffer_returned.notify_all();
         }
-        drop(state);
-        if is_first {
-            self.transact(|_| ());
+        let Ok(compositor) = state.compositor(surface.display) else { return };
+        if !compositor.take_back(loan, finished) {
+            return compositor.flush();
         }
+        Self::transact_locked(state, |state| {
+            if let Some(window) =
+                state.stack.windows.iter_mut().find(|window| window.surface == Some(surface.id))
+            {
+                window.draw_state = window.draw_state.max(DrawState::ReadyToShow);
+            }
+            state.settle();
+        });
     }
 }
 
 /// The server's side of a [`Surface`](crate::Surface).
 pub(super) struct ServerSurface {
     pub(super) shared: Arc<Shared>,
+    pub(super) display: DisplayId,
     pub(super) id: SurfaceId,
 }
 
@@ -135,7 +168,7 @@ struct Drawing<'a> {
 impl Drop for Drawing<'_> {
     fn drop(&mut self) {
         if let Some(loan) = self.loan.take() {
-            self.surface.shared.post(self.surface.id, loan, self.finished);
+            self.surface.shared.post(self.surface, loan, self.finished);
         }
     }
 }
@@ -146,7 +179,7 @@ impl SurfaceBackend for ServerSurface {
         damage: &Damage,
         paint: &mut dyn FnMut(&mut Canvas<'_>, &Damage),
     ) -> Result<(), SurfaceError> {
-        let loan = lock(&self.shared.state).compositor.lend(self.id, damage)?;
+        let loan = lock(&self.shared.state).compositor(self.display)?.lend(self.id, damage)?;
         let mut drawing = Drawing { surface: self, loan, finished: false };
         if let Some(loan) = &mut drawing.loan {
             paint(&mut Canvas::new(&mut loan.bitmap), &loan.damage);
@@ -156,17 +189,28 @@ impl SurfaceBackend for ServerSurface {
     }
 }
 
-/// Where input threads deliver. It does nothing before the server exists or after it has gone.
+/// Where a display's input threads deliver. It does nothing before the server exists or after it has gone.
 #[derive(Clone, Default)]
-pub(crate) struct Inlet(Arc<OnceLock<Weak<Shared>>>);
+pub(crate) struct Inlet {
+    shared: Arc<OnceLock<Weak<Shared>>>,
+    pub(crate) display: DisplayId,
+}
 
 impl Inlet {
     pub(super) fn connect(&self, shared: &Arc<Shared>) {
-        self.0.get_or_init(|| Arc::downgrade(shared));
+        self.shared.get_or_init(|| Arc::downgrade(shared));
+    }
+
+    /// The inlet of another display of the same server.
+    pub(super) fn of(&self, display: DisplayId) -> Self {
+        Self { display, ..self.clone() }
     }
 
     pub(crate) fn send(&self, device: DeviceId, event: InputEvent) {
-        self.transact(|state| state.dispatcher.enqueue(&mut state.stack, device, event));
+        self.transact(|state| {
+            state.note_event_time(event.event_time());
+            state.dispatcher.enqueue(&mut state.stack, device, self.display, event);
+        });
     }
 
     pub(crate) fn report(&self, event: SystemEvent) {
@@ -174,7 +218,17 @@ impl Inlet {
     }
 
     pub(crate) fn run_timers(&self, now: Duration) {
-        self.transact(|state| state.dispatcher.run_timers(&mut state.stack, now));
+        self.transact(|state| state.run_timers(now));
+    }
+
+    /// Makes a decoder give positions in the picture as it is turned now.
+    pub(crate) fn align(&self, decoder: &mut Decoder) {
+        if let Some(shared) = self.shared() {
+            let stack = &lock(&shared.state).stack;
+            if let Some(index) = stack.screen_index(self.display) {
+                decoder.set_rotation(stack.screens[index].info.rotation);
+            }
+        }
     }
 
     /// Counts a device that came (1) or went (-1).
@@ -186,8 +240,12 @@ impl Inlet {
     }
 
     pub(super) fn transact(&self, change: impl FnOnce(&mut State)) {
-        if let Some(shared) = self.0.get().and_then(Weak::upgrade) {
+        if let Some(shared) = self.shared() {
             shared.transact(change);
         }
+    }
+
+    fn shared(&self) -> Option<Arc<Shared>> {
+        self.shared.get()?.upgrade()
     }
 }
