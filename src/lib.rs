@@ -46,8 +46,13 @@ pub use viewloom_input as input;
 pub use viewloom_resources::{self as resources, android};
 pub use viewloom_system::Options;
 pub use viewloom_view as view;
-#[doc(hidden)]
-pub use viewloom_widget::__r;
 pub use viewloom_widget::{self as widget, include_resources};
 pub use viewloom_window as window;
 pub use viewloom_wm as wm;
+
+/// What the generated `R` refers to.
+#[doc(hidden)]
+pub mod __r {
+    pub use viewloom_widget::__r::*;
+    pub use viewloom_window::SurfaceView;
+}

@@ -14,5 +14,6 @@ pub use viewloom_widget::{
 };
 pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
 pub use viewloom_window::WindowCx;
+pub use viewloom_window::{SurfaceEvent, SurfaceView};
 
 pub use crate::{App, Result};

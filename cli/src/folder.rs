@@ -7,9 +7,10 @@ use viewloom::context::{Clock, Context};
 use viewloom::graphics::Size;
 use viewloom::resources::{Diagnostic, Element, Resources, StyleId};
 use viewloom::view::{
-    FrameLayout, Handle, InflateError, LayoutInflater, MeasureSpec, Ui, ViewError, ViewTree,
+    FrameLayout, Handle, InflateError, LayoutInflater, MeasureSpec, Ui, ViewClass, ViewError, ViewTree,
 };
 use viewloom::widget::framework;
+use viewloom::window::SurfaceView;
 use viewloom::{Error, Result};
 use viewloom_resources::compiler::{Compiled, Compiler};
 
@@ -25,7 +26,9 @@ pub(crate) fn context(
     theme: Option<StyleId>,
     configure: impl FnOnce(LayoutInflater) -> LayoutInflater,
 ) -> Context {
-    framework::context(resources, theme, Rc::new(configure(framework::inflater(framework::ALL_CLASSES))))
+    let inflater = framework::inflater(framework::ALL_CLASSES)
+        .with_classes(&[ViewClass::of::<SurfaceView>("SurfaceView")]);
+    framework::context(resources, theme, Rc::new(configure(inflater)))
 }
 
 /// A layout inside a frame, as in a window with no title bar.

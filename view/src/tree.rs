@@ -127,6 +127,18 @@ impl ViewTree {
         }
     }
 
+    /// Whether any view that is shown scrolls its children, so that the tree can do with less room.
+    #[doc(alias = "isScrollContainer")]
+    pub fn shows_scroll_container(self, ui: &Ui) -> bool {
+        fn search(ui: &Ui, key: ViewKey) -> bool {
+            ui.nodes.get(key).filter(|node| node.is_visible()).is_some_and(|node| {
+                node.widget.as_ref().is_some_and(|widget| widget.delays_child_press())
+                    || node.children().any(|child| search(ui, child.key))
+            })
+        }
+        search(ui, self.root)
+    }
+
     /// When the tree next needs a frame: a time in the past means now, and `None` that it is at rest.
     pub fn next_frame(self, ui: &Ui) -> Option<Duration> {
         let tree = ui.trees.iter().find(|tree| tree.root == self.root && !tree.hidden)?;

@@ -29,9 +29,11 @@
 
 #![forbid(unsafe_code)]
 
+pub mod animations;
 mod callback;
 mod decor;
 mod error;
+mod surface_view;
 mod view_root;
 mod window;
 mod window_cx;
@@ -39,6 +41,7 @@ mod windows;
 
 pub use callback::WindowCallback;
 pub use error::ShowError;
+pub use surface_view::{SurfaceEvent, SurfaceView};
 pub use view_root::ViewRoot;
 pub use window::Window;
 pub use window_cx::WindowCx;

@@ -7,8 +7,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use viewloom_view::{Handle, Ui};
-use viewloom_wm::{Waker, WindowId, WindowManager, WindowParams};
+use viewloom_wm::{DisplayInfo, Waker, WindowId, WindowManager, WindowParams};
 
+use crate::surface_view::SurfaceViews;
 use crate::{ShowError, ViewRoot, WindowCallback};
 
 /// A thread's connection to a window manager, and the windows that it has there.
@@ -21,12 +22,13 @@ pub struct Windows {
     waker: Waker,
     /// Copied if it changes while it is being walked, since a listener may add or remove a window.
     roots: RefCell<Rc<Vec<ViewRoot>>>,
+    surface_views: SurfaceViews,
 }
 
 impl Windows {
     /// `waker` is called, on any thread, when a window has events.
     pub fn new(manager: Arc<dyn WindowManager>, waker: Waker) -> Self {
-        Self { manager, waker, roots: RefCell::default() }
+        Self { manager, waker, roots: RefCell::default(), surface_views: Rc::default() }
     }
 
     /// Shows `view` in a window of its own, from the next frame. It has no default Back behaviour.
@@ -50,6 +52,7 @@ impl Windows {
             callback,
             Arc::clone(&self.manager),
             Arc::clone(&self.waker),
+            self.surface_views(),
         )?;
         Rc::make_mut(&mut self.roots.borrow_mut()).push(root.clone());
         Ok(root)
@@ -58,6 +61,16 @@ impl Windows {
     /// The window with this id, if it is one of these.
     pub fn find(&self, id: WindowId) -> Option<ViewRoot> {
         self.roots.borrow().iter().find(|root| root.id() == id).cloned()
+    }
+
+    /// The displays on which this thread may put windows, the default one first.
+    #[doc(alias = "getDisplays")]
+    pub fn displays(&self) -> Vec<DisplayInfo> {
+        self.manager.displays()
+    }
+
+    pub(crate) fn surface_views(&self) -> SurfaceViews {
+        Rc::clone(&self.surface_views)
     }
 
     fn snapshot(&self) -> Rc<Vec<ViewRoot>> {

@@ -23,7 +23,10 @@ impl ViewRoot {
                     state.callback.on_window_focus_changed(ui, focused);
                 }
                 WindowEvent::TouchMode(touch_mode) => ui.set_touch_mode(touch_mode),
-                WindowEvent::Resized(_) => state.agreed.set(None),
+                WindowEvent::Resized(frame) => {
+                    state.room.set(frame.room.unwrap_or(state.room.get()));
+                    state.agreed.set(None);
+                }
                 WindowEvent::Moved(to) => {
                     let mut frame: WindowFrame = state.frame.get();
                     frame.rect = Rect::from_size(frame.rect.size()).offset(to.x, to.y);

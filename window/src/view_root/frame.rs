@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use viewloom_graphics::Size;
 use viewloom_view::{MeasureSpec, Ui};
-use viewloom_wm::{Extent, SurfaceError};
+use viewloom_wm::{Extent, SurfaceError, WindowError};
 
-use super::ViewRoot;
+use super::{Overrides, ViewRoot};
 
 /// Just under a sixtieth of a second.
 const FRAME_INTERVAL: Duration = Duration::from_millis(16);
@@ -49,21 +49,13 @@ impl ViewRoot {
         tree.set_window_visible(ui, visible);
         tree.begin_frame(ui);
 
-        let wish = (self.wished_size(ui), visible);
-        let renegotiated = state.agreed.replace(Some(wish)) != Some(wish);
-        if renegotiated && !self.is_removed() {
-            let layout = state
-                .manager
-                .relayout(self.id(), wish.0, visible)
-                .inspect_err(|_| _ = state.surface.take())?;
-            state.frame.set(layout.frame);
-            state.surface.replace(layout.surface);
-            tree.set_insets(ui, layout.frame.content_insets);
-        }
+        let renegotiated = self.negotiate(ui, visible)?;
         let Size { width, height } = self.frame().size();
         if let Err(error) = tree.layout(ui, MeasureSpec::Exactly(width), MeasureSpec::Exactly(height)) {
             self.report(&error);
         }
+        self.pan(ui);
+        self.place_surfaces(ui, visible);
 
         let Some(damage) = tree.take_damage(ui) else { return Ok(()) };
         let Some(surface) = state.surface.borrow().clone().filter(|_| renegotiated || !damage.is_empty())
@@ -77,6 +69,36 @@ impl ViewRoot {
             Ok(()) | Err(SurfaceError::Lost) => Ok(()),
             Err(error) => Err(error.into()),
         }
+    }
+
+    /// Agrees size and surface with the window manager if anything has changed, and returns whether it has.
+    fn negotiate(&self, ui: &mut Ui, visible: bool) -> Result<bool, WindowError> {
+        let (state, mut renegotiated) = (&*self.0, false);
+        // An answer may bring news of the keyboard, and then of less room. Each changes the question.
+        for _ in 0..3 {
+            let is_news = state.agreed.get().is_none() || renegotiated;
+            let overrides = Overrides {
+                has_holes: self.has_holes(ui),
+                resizes: if is_news { self.prefers_resizing(ui) } else { state.overrides.get().resizes },
+            };
+            if state.overrides.replace(overrides) != overrides && !self.is_removed() {
+                self.update(|_| ())?;
+            }
+            let wish = (self.wished_size(ui), visible);
+            if state.agreed.replace(Some(wish)) == Some(wish) || self.is_removed() {
+                break;
+            }
+            let layout = state
+                .manager
+                .relayout(self.id(), wish.0, visible)
+                .inspect_err(|_| _ = state.surface.take())?;
+            state.frame.set(layout.frame);
+            state.room.set(layout.frame.room.unwrap_or(state.room.get()));
+            state.surface.replace(layout.surface);
+            state.tree.set_insets(ui, layout.frame.content_insets);
+            renegotiated = true;
+        }
+        Ok(renegotiated)
     }
 
     /// What the content measures, for a window that wraps it.

@@ -2,6 +2,8 @@
 
 mod events;
 mod frame;
+mod keyboard;
+mod surfaces;
 
 use std::cell::{Cell, RefCell};
 use std::fmt;
@@ -12,9 +14,11 @@ use std::time::Duration;
 use viewloom_graphics::{Rect, Size};
 use viewloom_view::{Handle, Ui, ViewError, ViewTree};
 use viewloom_wm::{
-    Surface, Waker, WindowChannel, WindowError, WindowFrame, WindowId, WindowManager, WindowParams,
+    SoftInputAdjust, Surface, Waker, WindowChannel, WindowError, WindowFrame, WindowId, WindowManager,
+    WindowParams,
 };
 
+use crate::surface_view::SurfaceViews;
 use crate::{ShowError, WindowCallback};
 
 /// A view tree that is shown in a window. Clones name the same window.
@@ -36,10 +40,31 @@ struct State {
     room: Cell<Size>,
     /// The size and visibility that the manager last heard of, unless it must be asked again.
     agreed: Cell<Option<(Size, bool)>>,
+    overrides: Cell<Overrides>,
+    /// How far the tree is shifted up for the keyboard.
+    pan: Cell<i32>,
+    surface_views: SurfaceViews,
     app_visible: Cell<bool>,
     removed: Cell<bool>,
     last_frame: Cell<Option<Duration>>,
     last_error: RefCell<Option<String>>,
+}
+
+/// What the views need of the window, beyond the parameters that it was given.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Overrides {
+    has_holes: bool,
+    resizes: bool,
+}
+
+impl Overrides {
+    fn applied_to(self, mut params: WindowParams) -> WindowParams {
+        params.translucent |= self.has_holes;
+        if self.resizes && params.soft_input == SoftInputAdjust::Unspecified {
+            params.soft_input = SoftInputAdjust::Resize;
+        }
+        params
+    }
 }
 
 impl ViewRoot {
@@ -50,6 +75,7 @@ impl ViewRoot {
         callback: Rc<dyn WindowCallback>,
         manager: Arc<dyn WindowManager>,
         waker: Waker,
+        surface_views: SurfaceViews,
     ) -> Result<Self, ShowError> {
         let node = ui.try_view(view)?;
         if node.is_attached() || node.parent().is_some() {
@@ -69,6 +95,9 @@ impl ViewRoot {
             frame: Cell::new(added.frame),
             room: Cell::new(added.frame.rect.size()),
             agreed: Cell::default(),
+            overrides: Cell::default(),
+            pan: Cell::default(),
+            surface_views,
             app_visible: Cell::new(added.app_visible),
             removed: Cell::default(),
             last_frame: Cell::default(),
@@ -97,7 +126,7 @@ impl ViewRoot {
     pub fn update(&self, change: impl FnOnce(&mut WindowParams)) -> Result<(), WindowError> {
         let mut params = self.0.params.borrow().clone();
         change(&mut params);
-        self.0.manager.update(self.id(), &params)?;
+        self.0.manager.update(self.id(), &self.0.overrides.get().applied_to(params.clone()))?;
         self.0.params.replace(params);
         self.0.agreed.set(None);
         Ok(())
@@ -109,6 +138,8 @@ impl ViewRoot {
         if !self.0.removed.replace(true) {
             self.0.surface.take();
             self.0.manager.remove(self.id());
+            self.0.frame.set(WindowFrame::new(self.frame()));
+            self.pan(ui);
             self.0.tree.detach(ui);
         }
     }

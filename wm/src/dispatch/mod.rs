@@ -115,6 +115,7 @@ impl Dispatcher {
         self.is_disabled = !enabled;
         if !enabled {
             self.drop_oldest(stack, self.queue.len());
+            self.keys.stop_repeating();
             self.pump(stack);
         }
     }
@@ -123,7 +124,6 @@ impl Dispatcher {
     fn drop_oldest(&mut self, stack: &mut Stack, count: usize) {
         self.queue.drain(..count);
         self.keys.cancel(stack, |_| true);
-        self.keys.stop_repeating();
         self.keys.stop_waiting();
         self.pointers.cancel(stack, |_| true);
     }

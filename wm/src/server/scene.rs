@@ -59,7 +59,7 @@ impl Stack {
             frame,
             crop: window.params.crop.map_or(frame, crop),
             stretched: Some(window.measured)
-                .filter(|size| window.has(WindowFlags::SCALED) && !size.is_empty()),
+                .filter(|size| window.has(WindowFlags::SCALED) && !size.is_empty() && *size != frame.size()),
             matrix,
             visible: (window.may_show || is_leaving) && is_in_reach,
             alpha: to_byte(window.params.alpha.clamp(0.0, 1.0) * alpha),

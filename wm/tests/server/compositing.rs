@@ -194,3 +194,31 @@ fn a_screenshot_waits_for_another_threads_draw() {
     assert_eq!(desk.pixel(0, 0), BLUE);
     drawer.join().unwrap().unwrap();
 }
+
+// WM-52
+#[test]
+fn the_targets_offset_slides_a_larger_wallpaper() {
+    let desk = Desk::new();
+    let params =
+        WindowParams::new(WindowType::WALLPAPER).with_token(desk.server.add_token(WindowType::WALLPAPER));
+    let wallpaper = desk.show(placed(params, Rect::new(0, 0, 300, 80)), RED);
+    wallpaper.fill(Rect::new(60, 0, 61, 80), BLUE);
+    let mut home = desk.show(placed(desk.app(), DOT).with_flags(WindowFlags::SHOW_WALLPAPER), RED);
+    assert_eq!(desk.info(&wallpaper).frame.rect, Rect::new(-100, 0, 200, 80));
+    desk.update(&mut home, |params| params.wallpaper_offset.x = 0.25);
+    assert_eq!((desk.pixel(10, 40), wallpaper.events().pop()), (BLUE, Some("Moved -50,0".into())));
+}
+
+// WM-37, WM-38
+#[test]
+fn a_scaled_surface_is_stretched_over_its_frame_and_cropped() {
+    let desk = Desk::new();
+    let mut pane = desk.lay_out(desk.app().with_flags(WindowFlags::SCALED));
+    assert_eq!(pane.fill(SCREEN, RED), Rect::new(0, 0, 30, 20));
+    pane.fill(Rect::new(15, 0, 30, 20), BLUE);
+    assert_eq!([desk.pixel(45, 79), desk.pixel(55, 79), desk.pixel(99, 0)], [RED, BLUE, BLUE]);
+    desk.update(&mut pane, |params| params.crop = Some(Rect::new(0, 0, 60, 80)));
+    assert_eq!([desk.pixel(59, 0), desk.pixel(60, 0)], [BLUE, Color::BLACK]);
+    let too_large = desk.session.relayout(pane.id(), Size::new(1, 9000), true);
+    assert_eq!(too_large.err(), Some(WindowError::TooLarge(9000)));
+}

@@ -115,3 +115,87 @@ fn paused_input_waits_and_disabled_input_is_dropped() {
     desk.server.set_input_enabled(true);
     assert_eq!(main.input(), ["Up A 0 CANCELED", "Cancel 1,1"]);
 }
+
+// INP-23
+#[test]
+fn a_key_waits_for_the_focused_activity_to_add_its_window() {
+    let desk = Desk::new();
+    desk.server.set_focused_activity(Some(desk.activity));
+    desk.key(Down, A);
+    desk.key(Up, A);
+    let main = desk.at(4999).lay_out(desk.app());
+    assert_eq!((main.input(), desk.server.next_timer()), (vec!["Down A 0".into(), "Up A 0".into()], None));
+}
+
+// INP-22
+#[test]
+fn touches_run_half_a_second_ahead_at_most() {
+    let desk = Desk::new();
+    let main = desk.show(desk.app(), RED);
+    main.events();
+    desk.touch(MotionAction::Down, &[(1, 1)]);
+    let unfinished = main.channel.receive();
+    desk.at(499).touch(MotionAction::Move, &[(2, 2)]);
+    let ahead = main.channel.receive();
+    desk.at(500).touch(MotionAction::Up, &[(3, 3)]);
+    assert!(ahead.is_some() && main.channel.receive().is_none());
+    drop(unfinished);
+    assert_eq!(main.input(), ["Up 3,3"]);
+}
+
+// INP-24
+#[test]
+fn stale_input_is_dropped_and_so_is_what_keeps_home_waiting() {
+    let desk = Desk::new();
+    let main = desk.show(desk.app(), RED);
+    let pause = |paused| desk.server.set_activity_input_paused(desk.activity, paused);
+    let press = |code| [Down, Up].into_iter().for_each(|action| desk.key(action, code));
+    pause(true);
+    press(A);
+    desk.at(1);
+    press(B);
+    desk.at(10_000);
+    pause(false);
+    assert_eq!(main.input(), ["Down B 0", "Up B 0"]);
+
+    pause(true);
+    press(A);
+    press(Home);
+    let went_home = |time| desk.at(time).system_events.lock().unwrap().contains(&SystemEvent::GoHome);
+    assert_eq!([10_499, 10_500].map(went_home), [false, true]);
+    pause(false);
+    assert_eq!((main.input(), desk.server.next_timer()), (vec![], None));
+}
+
+// INP-26
+#[test]
+fn home_goes_home_unless_it_is_held_cancelled_or_under_an_alert() {
+    let desk = Desk::new();
+    let meanings = |between: &dyn Fn(), release: KeyEvent| {
+        desk.key(Down, Home);
+        between();
+        desk.server.inject(release);
+        let events = std::mem::take(&mut *desk.system_events.lock().unwrap());
+        events.into_iter().filter(|event| !matches!(event, SystemEvent::Key(_))).collect::<Vec<_>>()
+    };
+    let up = KeyEvent::new(Up, Home, millis(0));
+    assert_eq!(meanings(&|| (), up), [SystemEvent::GoHome]);
+    assert_eq!(meanings(&|| _ = desk.at(500).at(550), up), [SystemEvent::HomeHeld]);
+    assert_eq!(meanings(&|| (), up.to_canceled(millis(0))), []);
+    assert_eq!(meanings(&|| _ = desk.lay_out(WindowParams::new(WindowType::SYSTEM_ALERT)), up), []);
+}
+
+// INP-6
+#[test]
+fn input_is_taken_in_order_while_the_client_is_busy_drawing() {
+    let desk = Desk::new();
+    let main = desk.show(desk.app(), RED);
+    let read =
+        || [(Down, A), (Up, A), (Down, B)].into_iter().for_each(|(action, code)| desk.key(action, code));
+    let while_reading =
+        main.surface.draw(&SCREEN.into(), |_, _| std::thread::scope(|scope| _ = scope.spawn(read)));
+    assert_eq!(
+        (while_reading, main.input()),
+        (Ok(()), ["Down A 0", "Up A 0", "Down B 0"].map(String::from).to_vec())
+    );
+}

@@ -1,17 +1,24 @@
 //! The default window manager, driven through its public API on a headless display.
 
 mod adding;
+mod animations;
 mod compositing;
 mod displays;
 mod frames;
+mod keyboard;
 mod keys;
+mod naive;
+mod policy;
 mod properties;
+mod rotation;
 mod stacking;
 mod touch;
+mod transitions;
 
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use viewloom_graphics::motion::{Interpolator, Tween};
 use viewloom_graphics::{Color, Damage, Gravity, PixelFormat, Rect, Size};
 use viewloom_input::{InputEvent, KeyAction, KeyCode, KeyEvent, MotionAction, MotionEvent, Pointer};
 use viewloom_wm::*;
@@ -50,7 +57,25 @@ fn millis(count: u64) -> Duration {
     Duration::from_millis(count)
 }
 
+/// The same, taking 100 ms at a steady rate.
+fn linear(tween: Tween) -> Tween {
+    tween.with_duration(millis(100)).with_interpolator(Interpolator::Linear)
+}
+
 impl Desk {
+    /// Other desks have animations turned off.
+    fn animated() -> Self {
+        let desk = Self::new();
+        desk.server.set_animation_scales(1.0, 1.0);
+        desk
+    }
+
+    /// Moves the time on to this many milliseconds.
+    fn at(&self, time: u64) -> &Self {
+        self.server.run_timers(millis(time));
+        self
+    }
+
     fn new() -> Self {
         Self::with_policy(DefaultPolicy)
     }
@@ -58,6 +83,7 @@ impl Desk {
     fn with_policy(policy: impl WindowPolicy + 'static) -> Self {
         let options = DisplayOptions::headless(SCREEN.size(), PixelFormat::Xrgb8888);
         let server = WindowServer::with_policy(&options, policy).unwrap();
+        server.set_animation_scales(0.0, 0.0);
         let system_events = Arc::<Mutex<Vec<_>>>::default();
         let heard = system_events.clone();
         server.set_listener(move |event| heard.lock().unwrap().push(event));

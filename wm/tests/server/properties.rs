@@ -2,8 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use viewloom_graphics::{Bitmap, Canvas, Paint};
+use viewloom_graphics::motion::{Length, Pose};
+use viewloom_graphics::{Bitmap, Canvas};
+use viewloom_input::Rotation;
 
+use super::naive::{Name, Picture};
 use super::*;
 
 #[derive(Clone, Debug)]
@@ -12,6 +15,8 @@ struct Look {
     flags: WindowFlags,
     translucent: bool,
     alpha: f32,
+    /// Played as it enters and as it leaves.
+    tween: Option<Tween>,
 }
 
 #[derive(Clone, Debug)]
@@ -30,18 +35,30 @@ enum Step {
     Remove(usize),
     Kill(usize),
     Raise(usize),
+    Rotate(Rotation),
+    Wait(u64),
 }
 
 fn rect() -> impl Strategy<Value = Rect> {
     (-20..100, -20..80, 0..90, 0..70).prop_map(|(x, y, width, height)| Rect::from_xywh(x, y, width, height))
 }
 
+fn tween() -> impl Strategy<Value = Tween> {
+    let tweens = vec![
+        Tween::alpha(0.1, 0.9),
+        Tween::translate([Length::OfSelf(0.7), Length::Pixels(-9.0)], [Length::ZERO; 2]),
+        Tween::scale([0.5, 1.5], [1.2, 0.3], [Length::CENTER; 2]),
+        Tween::rotate(10.0, 80.0, [Length::CENTER; 2]),
+    ];
+    prop::sample::subsequence(tweens, 1..=2).prop_map(|parts| linear(Tween::set(parts)))
+}
+
 fn look() -> impl Strategy<Value = Look> {
     let flags = [WindowFlags::NOT_FOCUSABLE, WindowFlags::DIM_BEHIND, WindowFlags::LAYOUT_NO_LIMITS];
     let flags = prop::sample::subsequence(flags.to_vec(), 0..=2).prop_map(WindowFlags::from_iter);
     let alpha = prop_oneof![6 => Just(1.0), 1 => Just(0.0), 2 => Just(0.4)];
-    (prop::option::of(rect()), flags, prop::bool::weighted(0.3), alpha)
-        .prop_map(|(rect, flags, translucent, alpha)| Look { rect, flags, translucent, alpha })
+    (prop::option::of(rect()), flags, prop::bool::weighted(0.3), alpha, prop::option::of(tween()))
+        .prop_map(|(rect, flags, translucent, alpha, tween)| Look { rect, flags, translucent, alpha, tween })
 }
 
 fn plain_step() -> impl Strategy<Value = Step> {
@@ -56,6 +73,8 @@ fn plain_step() -> impl Strategy<Value = Step> {
         3 => index().prop_map(Step::Remove),
         1 => (0..2usize).prop_map(Step::Kill),
         2 => (0..2usize).prop_map(Step::Raise),
+        1 => prop::sample::select(vec![Rotation::Deg0, Rotation::Deg90, Rotation::Deg180]).prop_map(Step::Rotate),
+        5 => prop_oneof![3 => 1..70u64, 1 => Just(2000)].prop_map(Step::Wait),
     ]
 }
 
@@ -67,94 +86,164 @@ fn step() -> impl Strategy<Value = Step> {
 
 struct Client {
     channel: WindowChannel,
-    session: usize,
-    params: WindowParams,
-    parent: Option<WindowId>,
     surface: Option<Surface>,
-    /// The client's own record of what it drew on that surface.
-    copy: Arc<Mutex<Option<Bitmap>>>,
+    picture: Picture,
+    is_shown: bool,
+    /// Whether it has yet to appear since it was added or hidden.
+    enters: bool,
 }
 
 struct World {
     server: WindowServer,
     sessions: [Session; 2],
+    /// From bottom to top.
     activities: [Token; 2],
     clients: Vec<Client>,
+    /// What departed windows have left behind.
+    leavers: Vec<Picture>,
+    /// With animations there is no dim, whose fading has tests of its own.
+    is_animated: bool,
+    now: Duration,
+    added: usize,
     /// Held by every channel's waker, so its count tells how many are alive.
     witness: Arc<()>,
 }
 
-fn dressed(mut params: WindowParams, look: Look) -> WindowParams {
-    (params.flags, params.translucent, params.alpha, params.dim_amount) =
-        (look.flags, look.translucent, look.alpha, 0.2);
-    (params.width, params.height, params.x, params.y) = (Extent::MatchParent, Extent::MatchParent, 0, 0);
-    match look.rect {
-        Some(rect) => placed(params, rect),
-        None => params,
-    }
-}
-
 impl World {
+    fn dressed(&self, mut params: WindowParams, look: Look) -> WindowParams {
+        (params.flags, params.translucent, params.alpha, params.dim_amount) =
+            (look.flags, look.translucent, look.alpha, 0.2);
+        if self.is_animated {
+            params.flags -= WindowFlags::DIM_BEHIND;
+            (params.animations.enter, params.animations.exit) = (look.tween.clone(), look.tween);
+        }
+        (params.width, params.height, params.x, params.y) = (Extent::MatchParent, Extent::MatchParent, 0, 0);
+        match look.rect {
+            Some(rect) => placed(params, rect),
+            None => params,
+        }
+    }
+
     fn take(&mut self, step: Step) {
         let count = self.clients.len();
         match step {
             Step::Add { session, window_type, owner, look } => {
                 self.add(session, WindowType(window_type), owner, look)
             }
-            Step::Kill(session) => self.sessions[session] = self.server.open_session(Permissions::all()),
+            Step::Kill(session) => {
+                self.sessions[session] = self.server.open_session(Permissions::all());
+                self.leavers.retain(|leaver| leaver.session != session);
+            }
             Step::Raise(activity) => {
-                self.server.move_activities_to_top(&self.activities[activity..=activity])
+                self.server.move_activities_to_top(&self.activities[activity..=activity]);
+                self.activities.swap(activity, 1);
+            }
+            Step::Rotate(rotation) => {
+                self.server.set_user_rotation(rotation);
+                self.take(Step::Wait(2000));
+            }
+            Step::Wait(time) => {
+                self.now += millis(time);
+                self.server.run_timers(self.now);
             }
             _ if count == 0 => {}
             Step::Update(index, look) => {
+                let params = self.dressed(self.clients[index % count].picture.params.clone(), look);
                 let client = &mut self.clients[index % count];
-                client.params = dressed(client.params.clone(), look);
-                self.sessions[client.session].update(client.channel.id(), &client.params).unwrap();
+                self.sessions[client.picture.session].update(client.channel.id(), &params).unwrap();
+                client.picture.params = params;
             }
             Step::Relayout(index, visible) => self.relayout(index % count, visible),
             Step::Draw(index, area, color) => self.draw(index % count, area, Color::from_argb(color), None),
             Step::DrawAround(index, step) => self.draw(index % count, SCREEN, RED, Some(*step)),
             Step::Remove(index) => {
+                self.leave(index % count, true);
                 let client = &self.clients[index % count];
-                self.sessions[client.session].remove(client.channel.id());
+                self.sessions[client.picture.session].remove(client.channel.id());
             }
         }
+        self.observe();
+    }
+
+    fn observe(&mut self) {
         let is_removed = |event| matches!(event, WindowEvent::Removed);
         self.clients.retain(|client| !std::iter::from_fn(|| client.channel.receive()).any(is_removed));
+        for window in self.server.windows() {
+            let client = self.clients.iter_mut().find(|client| client.channel.id() == window.id).unwrap();
+            (client.picture.frame, client.is_shown) = (window.frame.rect, window.shown);
+            if window.shown && std::mem::take(&mut client.enters) {
+                client.picture.playing = client.picture.params.animations.enter.clone().zip(Some(self.now));
+            }
+        }
+        let stays = |leaver: &&Picture| match leaver.parent.map(|name| self.picture(name)) {
+            Some(None) => false,
+            Some(Some(parent)) if parent.name.1 => parent.is_playing(self.now),
+            _ => leaver.is_playing(self.now),
+        };
+        self.leavers = self.leavers.iter().filter(stays).cloned().collect();
+    }
+
+    /// Notes what a window leaves behind as it is hidden or removed.
+    fn leave(&mut self, index: usize, with_children: bool) {
+        let Client { picture, is_shown, .. } = &self.clients[index];
+        let Some(exit) = picture.params.animations.exit.clone().filter(|_| *is_shown) else { return };
+        let (name, screen) = ((picture.name.0, true), self.server.display().size);
+        let left_by = |live: &Picture| Picture {
+            name: (live.name.0, true),
+            rest: live.pose(self.now, screen),
+            playing: None,
+            ..live.clone()
+        };
+        self.leavers.retain(|earlier| earlier.name != name);
+        self.leavers.push(Picture { playing: Some((exit, self.now)), ..left_by(picture) });
+        for child in self.clients.iter().filter(|child| child.is_shown && with_children) {
+            if child.picture.parent == Some(picture.name) {
+                self.leavers.push(Picture { parent: Some(name), ..left_by(&child.picture) });
+            }
+        }
     }
 
     fn add(&mut self, session: usize, window_type: WindowType, owner: usize, look: Look) {
-        let parent = self
-            .clients
-            .get(owner % 4)
-            .map(|client| client.channel.id())
-            .filter(|_| window_type.is_sub_window());
-        let token = parent.map_or(self.activities[owner % 2], Token::from);
-        let params = dressed(WindowParams::new(window_type).with_token(token), look);
+        let parent = self.clients.get(owner % 4).filter(|_| window_type.is_sub_window());
+        let token = parent.map_or(self.activities[owner % 2], |parent| parent.channel.id().into());
+        let params = self.dressed(WindowParams::new(window_type).with_token(token), look);
         let witness = self.witness.clone();
         let channel = WindowChannel::new(Arc::new(move || drop(witness.clone())));
         let before = self.server.windows();
         if self.sessions[session].add(&channel, &params).is_err() {
             return assert_eq!(self.server.windows(), before);
         }
-        self.clients.push(Client { channel, session, params, parent, surface: None, copy: Arc::default() });
+        self.added += 1;
+        let picture = Picture {
+            name: (self.added, false),
+            parent: parent.map(|parent| parent.picture.name),
+            session,
+            root: parent.map_or((window_type, Some(token)), |parent| parent.picture.root),
+            params,
+            frame: Rect::EMPTY,
+            copy: Arc::default(),
+            rest: Pose::REST,
+            playing: None,
+        };
+        self.clients.push(Client { channel, surface: None, picture, is_shown: false, enters: true });
         self.relayout(self.clients.len() - 1, true);
     }
 
     fn relayout(&mut self, index: usize, visible: bool) {
-        let client = &mut self.clients[index];
-        client.surface = self.sessions[client.session]
-            .relayout(client.channel.id(), Size::default(), visible)
-            .unwrap()
-            .surface;
         if !visible {
-            client.copy = Arc::default();
+            self.leave(index, false);
+        }
+        let Client { channel, surface, picture, enters, .. } = &mut self.clients[index];
+        *surface =
+            self.sessions[picture.session].relayout(channel.id(), Size::default(), visible).unwrap().surface;
+        if !visible {
+            (picture.copy, picture.playing, *enters) = (Arc::default(), None, true);
         }
     }
 
     fn draw(&mut self, index: usize, area: Rect, color: Color, meanwhile: Option<Step>) {
         let client = &self.clients[index];
-        let (Some(surface), copy) = (client.surface.clone(), client.copy.clone()) else { return };
+        let (Some(surface), copy) = (client.surface.clone(), client.picture.copy.clone()) else { return };
         let outcome = surface.draw(&area.into(), |canvas, damage| {
             let (size, format) = (canvas.size(), canvas.format());
             let color = if format == PixelFormat::Argb8888 { color } else { color.with_alpha(0xff) };
@@ -173,76 +262,84 @@ impl World {
         assert!(matches!(outcome, Ok(()) | Err(SurfaceError::Busy)), "{outcome:?}");
     }
 
-    fn client(&self, id: WindowId) -> &Client {
-        self.clients.iter().find(|client| client.channel.id() == id).unwrap()
+    fn picture(&self, name: Name) -> Option<&Picture> {
+        self.clients
+            .iter()
+            .map(|client| &client.picture)
+            .chain(&self.leavers)
+            .find(|picture| picture.name == name)
     }
 
     fn check(&self) {
-        let windows = self.server.windows();
-        assert_eq!(
-            (windows.len(), Arc::strong_count(&self.witness) - 1),
-            (self.clients.len(), self.clients.len())
-        );
-        let root = |window: &WindowInfo| self.client(self.client(window.id).parent.unwrap_or(window.id));
-        assert!(
-            windows.iter().map(|window| DefaultPolicy.layer(root(window).params.window_type)).is_sorted()
-        );
+        let (windows, mut clients) = (self.server.windows(), Vec::from_iter(&self.clients));
+        assert_eq!(Arc::strong_count(&self.witness) - 1, clients.len());
+        clients.sort_by_key(|client| client.picture.height(&self.activities));
+        assert!(windows.iter().map(|window| window.id).eq(clients.iter().map(|client| client.channel.id())));
 
-        let can_focus = |window: &&WindowInfo| {
-            let client = self.client(window.id);
-            client.surface.is_some()
-                && root(window).surface.is_some()
-                && !client.params.flags.contains(WindowFlags::NOT_FOCUSABLE)
-        };
-        assert!(windows.iter().filter(|window| window.focused).eq(windows.iter().rfind(can_focus)));
+        let is_visible =
+            |name| clients.iter().any(|client| client.picture.name == name && client.surface.is_some());
+        let focus = clients.iter().rfind(|Client { picture, .. }| {
+            is_visible(picture.name)
+                && picture.parent.is_none_or(is_visible)
+                && !picture.params.flags.contains(WindowFlags::NOT_FOCUSABLE)
+        });
+        let focused = windows.iter().filter(|window| window.focused).map(|window| window.id);
+        assert!(focused.eq(focus.map(|client| client.channel.id())));
         assert!(
-            self.server.screenshot().unwrap() == self.blend_naively(&windows),
+            self.server.screenshot().unwrap() == self.blend_naively(),
             "the picture is wrong: {windows:#?}"
         );
     }
 
-    fn blend_naively(&self, windows: &[WindowInfo]) -> Bitmap {
-        let shown = || windows.iter().filter(|window| window.shown);
-        let dimmer =
-            shown().rfind(|window| self.client(window.id).params.flags.contains(WindowFlags::DIM_BEHIND));
-        let mut picture = Bitmap::new(SCREEN.size(), self.server.display().format).unwrap();
-        for window in shown() {
-            let (client, frame, mut canvas) =
-                (self.client(window.id), window.frame.rect, Canvas::new(&mut picture));
-            if dimmer == Some(window) {
-                canvas.draw_color(Color::BLACK.with_alpha(51));
+    fn blend_naively(&self) -> Bitmap {
+        let live = self.clients.iter().filter(|client| client.is_shown).map(|client| &client.picture);
+        let mut shown: Vec<_> = live.chain(&self.leavers).collect();
+        shown.sort_by_key(|picture| picture.height(&self.activities));
+        let dimmer = shown.iter().rposition(|picture| picture.params.flags.contains(WindowFlags::DIM_BEHIND));
+        let DisplayInfo { size, format, .. } = self.server.display();
+        let mut screen = Bitmap::new(size, format).unwrap();
+        for (index, picture) in shown.into_iter().enumerate() {
+            if dimmer == Some(index) {
+                Canvas::new(&mut screen).draw_color(Color::BLACK.with_alpha(51));
             }
-            canvas.clip_rect(frame);
-            let paint = Paint::default().with_alpha((client.params.alpha * 255.0).round() as u8);
-            canvas.draw_bitmap(client.copy.lock().unwrap().as_ref().unwrap(), frame.left, frame.top, &paint);
+            let parent = picture.parent.and_then(|name| self.picture(name));
+            let carried = parent.map_or(Pose::REST, |parent| parent.pose(self.now, size));
+            picture.blend(&mut screen, picture.pose(self.now, size).then(carried));
         }
-        picture
+        screen
     }
 }
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 96,
+        cases: 160,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
 
-    // WM-11, WM-20, WM-32, WM-40, WM-41
+    // WM-11, WM-12, WM-13, WM-14, WM-17, WM-20, WM-32, WM-40, WM-41, WM-54, WM-58
     #[test]
-    fn order_focus_and_picture_hold_and_nothing_leaks(steps in prop::collection::vec(step(), 1..60), deep: bool) {
+    fn order_focus_and_picture_hold_and_nothing_leaks(steps in prop::collection::vec(step(), 1..60), deep: bool, is_animated: bool) {
         let format = if deep { PixelFormat::Xrgb8888 } else { PixelFormat::Rgb565 };
         let server = WindowServer::open(&DisplayOptions::headless(SCREEN.size(), format)).unwrap();
+        server.set_animation_scales(f32::from(u8::from(is_animated)), 1.0);
         let mut world = World {
             sessions: [(); 2].map(|()| server.open_session(Permissions::all())),
             activities: [(); 2].map(|()| server.add_activity()),
             server,
             clients: Vec::new(),
+            leavers: Vec::new(),
+            is_animated,
+            now: Duration::ZERO,
+            added: 0,
             witness: Arc::new(()),
         };
         for step in steps {
             world.take(step);
             world.check();
         }
+        world.take(Step::Wait(100));
+        assert_eq!(world.server.next_timer(), None);
     }
 }
