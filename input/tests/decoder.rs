@@ -244,3 +244,11 @@ fn both_record_sizes_are_read_and_one_read_can_hold_a_whole_tap() {
         assert!(events.into_iter().map(describe).eq(["Down 0@5,6", "Up 0@5,6"]));
     }
 }
+
+// WM-58
+#[test]
+fn touch_follows_a_picture_that_is_turned_later() {
+    let panel = &mut Decoder::new(&single_touch((0, 799), (0, 479)), screen());
+    panel.set_rotation(Rotation::Deg90);
+    assert_eq!(report(panel, &[&to(10, 20), &[PRESS]]), "Down 0@20,789");
+}
