@@ -63,12 +63,12 @@ fn a_themes_style_names_window_animations_and_transitions() {
 
 #[test]
 fn a_set_passes_its_timing_to_its_parts() {
-    let parts = r#"<translate a:fromXDelta="50%" a:fromYDelta="-10%p" a:toXDelta="3" a:duration="1"/>
+    let parts = r#"<translate a:fromXDelta="50%" a:fromYDelta="-25%p" a:toXDelta="3" a:duration="1"/>
         <scale a:fromXScale="0.5" a:fromYScale="50%" a:toXScale="1" a:toYScale="1" a:pivotX="50%" a:startOffset="5"
             a:interpolator="@android:interpolator/fast_out_slow_in"/>
         <rotate a:toDegrees="90" a:repeatCount="2" a:repeatMode="reverse"/>"#;
     let expected = Tween::set([
-        Tween::translate([Length::CENTER, Length::OfParent(-0.1)], [Length::Pixels(3.0), Length::ZERO]),
+        Tween::translate([Length::CENTER, Length::OfParent(-0.25)], [Length::Pixels(3.0), Length::ZERO]),
         Tween::scale([0.5; 2], [1.0; 2], [Length::CENTER, Length::ZERO])
             .with_start_offset(Duration::from_millis(5))
             .with_interpolator(Interpolator::FAST_OUT_SLOW_IN),
@@ -93,7 +93,7 @@ fn a_fault_names_its_place_and_cause_and_costs_only_that_animation() {
         ("set", &"<alpha/>".repeat(64), "at most 64 elements"),
         (r#"scale a:toXScale="4dp""#, "", "a scale cannot be 4.0dp"),
         (r#"alpha a:duration="soon""#, "", "soon"),
-        (r#"alpha a:interpolator="@anim/own""#, "", "<alpha> is no interpolator"),
+        (r#"alpha a:interpolator="@android:anim/fade_in""#, "", "<alpha> is no interpolator"),
     ] {
         let theme = theme(root, body);
         let message = own(&theme).unwrap_err();
