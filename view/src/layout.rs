@@ -12,7 +12,7 @@ use crate::{Change, Handle, MeasureCx, Ui, ViewError};
 
 #[derive(Default)]
 pub(crate) struct LayoutPass {
-    pub(crate) pass: u32,
+    pub(crate) pass: u16,
     running: bool,
     /// Requests made while the pass runs, which it would otherwise wipe out on its way.
     late_requests: Vec<ViewKey>,

@@ -25,7 +25,7 @@ const MAX_ANSWERS: usize = 512;
 pub(crate) struct MeasureCache {
     answers: SmallVec<[(Question, Measured); 2]>,
     /// The pass that last added an answer. A later pass that needs a new one forgets the old ones.
-    pass: u32,
+    pass: u16,
     /// What the parent asked last.
     asked: Question,
     /// What the widget and its children were last really measured for.
@@ -61,7 +61,7 @@ impl MeasureCache {
     }
 
     #[inline]
-    fn remember(&mut self, question: Question, pass: u32) {
+    fn remember(&mut self, question: Question, pass: u16) {
         if self.pass != pass || self.answers.len() == MAX_ANSWERS {
             self.complete &= self.answers.is_empty();
             self.answers.clear();

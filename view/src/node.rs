@@ -79,8 +79,6 @@ pub struct ViewNode {
     pub(crate) measure: MeasureCache,
     pub(crate) frame: Rect,
     pub(crate) padding: Insets,
-    /// Its own minimum or its background's, whichever is larger.
-    pub(crate) minimum_size: Size,
     pub(crate) id: Option<Id>,
     pub(crate) flags: Flags,
     pub(crate) own_state: StateSet,
@@ -102,7 +100,6 @@ impl ViewNode {
             measure: MeasureCache::new(),
             frame: Rect::EMPTY,
             padding: Insets::ZERO,
-            minimum_size: Size::default(),
             id: None,
             flags: Flags::NEEDS_LAYOUT
                 | Flags::FOCUSABLE_WHEN_CLICKABLE
@@ -123,14 +120,6 @@ impl ViewNode {
 
     pub(crate) fn extras_mut(&mut self) -> &mut Extras {
         self.extras.get_or_insert_default()
-    }
-
-    pub(crate) fn update_minimum_size(&mut self) {
-        let own = self.extras.as_ref().map(|extras| extras.minimum_size).unwrap_or_default();
-        let drawn =
-            self.background.as_ref().and_then(|drawable| drawable.intrinsic_size()).unwrap_or_default();
-        self.minimum_size =
-            Size::new(clamp_size(own.width.max(drawn.width)), clamp_size(own.height.max(drawn.height)));
     }
 
     /// From the view's own coordinates to its frame's, unless they are the same.
@@ -206,7 +195,9 @@ impl ViewNode {
     #[doc(alias("getSuggestedMinimumWidth", "getSuggestedMinimumHeight"))]
     #[inline]
     pub fn minimum_size(&self) -> Size {
-        self.minimum_size
+        let own = self.extras.as_ref().map(|extras| extras.minimum_size).unwrap_or_default();
+        let drawn = self.background.as_ref().and_then(|drawable| drawable.intrinsic_size()).unwrap_or_default();
+        Size::new(clamp_size(own.width.max(drawn.width)), clamp_size(own.height.max(drawn.height)))
     }
 
     /// What it asks of its parent.

@@ -62,7 +62,8 @@ pub struct LayoutParams {
     has_gravity: bool,
     gravity: Gravity,
     weight: f32,
-    extra: Option<Rc<dyn Any>>,
+    /// Boxed twice, because a thin pointer makes every view smaller.
+    extra: Option<Rc<Box<dyn Any>>>,
 }
 
 impl LayoutParams {
@@ -165,7 +166,7 @@ impl LayoutParams {
 
     /// Attaches the parameters that are particular to one kind of layout.
     pub fn with_extra<T: Any>(self, extra: T) -> Self {
-        Self { extra: Some(Rc::new(extra)), ..self }
+        Self { extra: Some(Rc::new(Box::new(extra))), ..self }
     }
 
     /// The width asked for.

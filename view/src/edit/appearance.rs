@@ -29,7 +29,7 @@ impl<T> Edit<'_, T> {
         if let Some(padding) = background.padding() {
             self.set_padding(padding);
         }
-        self.replace_background(Some(background));
+        self.change_background(|slot| *slot = Some(background));
     }
 
     /// Fills the view with a colour.
@@ -39,27 +39,25 @@ impl<T> Edit<'_, T> {
 
     /// Leaves the view with no background. Its padding stays.
     pub fn clear_background(&mut self) {
-        self.replace_background(None);
+        self.change_background(|slot| *slot = None);
     }
 
     /// Changes the background in place, if it is a `D`, and returns what `change` does.
     pub fn edit_background<D: Drawable, R>(&mut self, change: impl FnOnce(&mut D) -> R) -> Option<R> {
-        let mut background = self.node().background.take()?;
-        let result = background.downcast_mut().map(change);
-        self.replace_background(Some(background));
-        result
+        self.change_background(|slot| slot.as_mut()?.downcast_mut().map(change))
     }
 
-    fn replace_background(&mut self, background: Option<Box<dyn Drawable>>) {
-        let node = self.node();
-        let minimum = node.minimum_size;
-        node.background = background;
-        node.update_minimum_size();
-        if node.minimum_size != minimum {
+    fn change_background<R>(&mut self, change: impl FnOnce(&mut Option<Box<dyn Drawable>>) -> R) -> R {
+        // Before as well as after, since its shadow may go with it.
+        self.ui.invalidate_shadow(self.key);
+        let minimum = self.view().minimum_size();
+        let result = change(&mut self.node().background);
+        if self.view().minimum_size() != minimum {
             self.request_layout();
         }
         self.invalidate();
         self.ui.invalidate_shadow(self.key);
+        result
     }
 
     /// Sets what is drawn over the view, and where.

@@ -70,7 +70,6 @@ impl<T> Edit<'_, T> {
     #[doc(alias("setMinimumWidth", "setMinimumHeight"))]
     pub fn set_minimum_size(&mut self, size: Size) {
         self.node().extras_mut().minimum_size = size;
-        self.node().update_minimum_size();
         self.request_layout();
     }
 

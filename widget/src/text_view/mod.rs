@@ -148,7 +148,7 @@ impl View for TextView {
         let size = cx.size();
         let top = self.text_top(insets, size.height);
         // Glyphs may reach into the padding above and below, unless there are more lines than fit.
-        let overflows = top + self.layout.height() > size.height - insets.bottom;
+        let overflows = top.saturating_add(self.layout.height()) > size.height - insets.bottom;
         let bottom =
             if overflows && self.layout.line_count() > 1 { size.height - insets.bottom } else { size.height };
         canvas.clip_rect(
