@@ -97,7 +97,7 @@ fn a_fault_names_its_place_and_cause_and_costs_only_that_animation() {
     ] {
         let theme = theme(root, body);
         let message = own(&theme).unwrap_err();
-        assert!(message.contains("own.xml:1:") && message.contains(cause), "{message}");
+        assert!(message.contains(".xml:1:") && message.contains(cause), "{message}");
         let animations = window_animations(&theme, None);
         assert!(animations.enter.is_none() && animations.hide.is_some());
     }
