@@ -12,7 +12,10 @@ const WRAP: &str = r#"android:layout_width="wrap_content" android:layout_height=
 /// A project with these files under res/, besides a layout `main` and its strings.
 fn project(files: &[(&str, &str)]) -> TempDir {
     let usual = [
-        ("layout/main.xml", r#"<FrameLayout NS WRAP><TextView WRAP android:id="@+id/label" android:text="@string/hello" /></FrameLayout>"#),
+        (
+            "layout/main.xml",
+            r#"<FrameLayout NS WRAP><TextView WRAP android:id="@+id/label" android:text="@string/hello" /></FrameLayout>"#,
+        ),
         ("values/strings.xml", r#"<resources><string name="hello">Hello</string></resources>"#),
         ("values-fr/strings.xml", r#"<resources><string name="hello">Bonjour</string></resources>"#),
     ];
@@ -28,8 +31,13 @@ fn project(files: &[(&str, &str)]) -> TempDir {
 /// The exit status, standard output and standard error.
 fn run(project: &TempDir, line: &str) -> (i32, String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_viewloom"));
-    let output = command.args(line.split(' ')).current_dir(project).env_remove("VIEWLOOM_CONTROL").output().unwrap();
-    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+    let output =
+        command.args(line.split(' ')).current_dir(project).env_remove("VIEWLOOM_CONTROL").output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
 }
 
 fn views(project: &TempDir, arguments: &str) -> Value {
@@ -47,11 +55,19 @@ fn json_has_every_key_for_every_view() {
 
 #[test]
 fn options_choose_the_configuration_and_a_path_forces_a_variant() {
-    let project = project(&[("layout-port/main.xml", r#"<merge NS><View android:layout_width="10dp" android:layout_height="10dp" /></merge>"#)]);
+    let project = project(&[(
+        "layout-port/main.xml",
+        r#"<merge NS><View android:layout_width="10dp" android:layout_height="10dp" /></merge>"#,
+    )]);
     assert_eq!(views(&project, "main --locale fr-FR")["children"][0]["text"], "Bonjour");
-    for arguments in ["main --size 100x200 --density 320", "res/layout-port/main.xml --size 100x200 --density 320"] {
+    for arguments in
+        ["main --size 100x200 --density 320", "res/layout-port/main.xml --size 100x200 --density 320"]
+    {
         let root = views(&project, arguments);
-        assert_eq!((&root["frame"], &root["children"][0]["frame"]), (&json!([0, 0, 100, 200]), &json!([0, 0, 20, 20])));
+        assert_eq!(
+            (&root["frame"], &root["children"][0]["frame"]),
+            (&json!([0, 0, 100, 200]), &json!([0, 0, 20, 20]))
+        );
     }
     assert_eq!(views(&project, "layout-port/main.xml")["children"][0]["class"], "View");
 }
@@ -68,9 +84,14 @@ fn the_theme_is_the_options_then_the_manifests_then_the_frameworks() {
     };
     let (day, night) = (corner(""), corner(" --night"));
     assert!(day.to_argb() & 0xff > 0xe0 && night.to_argb() & 0xff < 0x30);
-    let manifest = format!(r#"<manifest {NAMESPACE} package="a.b"><application android:theme="@style/Red" /></manifest>"#);
+    let manifest = format!(
+        r#"<manifest {NAMESPACE} package="a.b"><application android:theme="@style/Red" /></manifest>"#
+    );
     std::fs::write(project.path().join("AndroidManifest.xml"), manifest).unwrap();
-    assert_eq!([corner(""), corner(" --theme Theme.Holo"), corner(" --theme @android:style/Theme.Light")], [Color::rgb(0xff0000), night, day]);
+    assert_eq!(
+        [corner(""), corner(" --theme Theme.Holo"), corner(" --theme @android:style/Theme.Light")],
+        [Color::rgb(0xff0000), night, day]
+    );
 }
 
 #[test]
@@ -96,7 +117,10 @@ fn bad_input_exits_with_1_and_says_where_and_why() {
         ("dump views", &["VIEWLOOM_CONTROL"]),
     ] {
         let (status, _, stderr) = run(&project, line);
-        assert!(status == 1 && causes.iter().all(|cause| stderr.contains(cause)), "{line}: {status} {stderr}");
+        assert!(
+            status == 1 && causes.iter().all(|cause| stderr.contains(cause)),
+            "{line}: {status} {stderr}"
+        );
     }
     for layout in ["photo", "map"] {
         let (status, _, stderr) = run(&project, &format!("render res {layout}"));
@@ -108,7 +132,14 @@ fn bad_input_exits_with_1_and_says_where_and_why() {
 
 #[test]
 fn bad_usage_exits_with_2() {
-    for line in ["render", "render res main --size 0x5", "render res main --density 0", "render res main --locale !", "input tap 1 nan", "paint"] {
+    for line in [
+        "render",
+        "render res main --size 0x5",
+        "render res main --density 0",
+        "render res main --locale !",
+        "input tap 1 nan",
+        "paint",
+    ] {
         assert_eq!(run(&project(&[]), line).0, 2, "{line}");
     }
 }
@@ -118,9 +149,18 @@ fn check_lists_every_fault_and_fails_only_on_errors() {
     assert_eq!(run(&project(&[]), "check res"), (0, String::new(), String::new()));
     let idle = ("layout/idle.xml", "<View NS WRAP android:layout_weight=\"1\"\nandroid:text=\"x\" />");
     let (status, stdout, _) = run(&project(&[idle]), "check res");
-    assert_eq!((status, stdout.as_str()), (0, "res/layout/idle.xml:2:1: warning: android:text has no effect on <View>\n"));
+    assert_eq!(
+        (status, stdout.as_str()),
+        (0, "res/layout/idle.xml:2:1: warning: android:text has no effect on <View>\n")
+    );
 
-    let faulty = [("layout/a.xml", "<View"), ("layout/b.xml", "<FrameLayout NS WRAP>\n<View /></FrameLayout>")];
+    let faulty =
+        [("layout/a.xml", "<View"), ("layout/b.xml", "<FrameLayout NS WRAP>\n<View /></FrameLayout>")];
     let (status, stdout, _) = run(&project(&faulty), "check res");
-    assert!(status == 1 && stdout.starts_with("res/layout/a.xml:1:") && stdout.contains("b.xml:2:1: <View> needs"), "{stdout}");
+    assert!(
+        status == 1
+            && stdout.starts_with("res/layout/a.xml:1:")
+            && stdout.contains("b.xml:2:1: <View> needs"),
+        "{stdout}"
+    );
 }

@@ -128,6 +128,8 @@ impl Ui {
         if let Some(focused) = brought_focus {
             self.adopt_focus(focused, previous_focus);
         }
+        // It may have left its last parent while that was pressed.
+        self.reset_press(child);
         self.resolve_direction(child);
         self.request_layout(child);
         if self.nodes[parent].is_attached() {

@@ -57,24 +57,30 @@ impl Ui {
     }
 
     fn pass_damage_up(&mut self, mut key: ViewKey, mut area: Rect) {
-        loop {
+        // Under a transform a clip has a soft edge, which lets through a little of what lies just outside
+        // it. So once the area is clipped away, the latest area and clip that did not meet are followed on.
+        let mut near_miss = None;
+        while !area.is_empty() && self.nodes[key].is_visible() {
             let node = &self.nodes[key];
-            if area.is_empty() || !node.is_visible() {
-                return;
-            }
             area = node.drawn_area_in_parent(area);
-            let Some(parent) = node.parent else { break };
+            near_miss = near_miss.map(|clip| node.drawn_area_in_parent(clip));
+            let Some(parent) = node.parent else {
+                if let Some(tree) = self.trees.iter_mut().find(|tree| tree.root == key) {
+                    tree.damage.add(near_miss.map_or(area, |clip| area.intersect(clip)));
+                }
+                return;
+            };
             let clipped = self.is_clipped(parent);
             let node = &mut self.nodes[parent];
             node.spoil_layer();
-            area = area.offset(-node.scroll().x, -node.scroll().y);
-            if clipped {
+            let unscroll = |area: Rect| area.offset(-node.scroll().x, -node.scroll().y);
+            (area, near_miss) = (unscroll(area), near_miss.map(unscroll));
+            if clipped && area.intersects(node.bounds()) {
                 area = area.intersect(node.bounds());
+            } else if clipped {
+                near_miss = Some(node.bounds());
             }
             key = parent;
-        }
-        if let Some(tree) = self.trees.iter_mut().find(|tree| tree.root == key) {
-            tree.damage.add(area);
         }
     }
 

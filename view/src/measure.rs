@@ -267,6 +267,11 @@ impl MeasureCx<'_> {
         self.ui.layout.serial
     }
 
+    /// Whether the parent has had the answer already, and only the children are being measured for it.
+    pub(crate) fn is_repeating(&self) -> bool {
+        self.measure.answers.iter().any(|(question, _)| *question == self.measure.asked)
+    }
+
     /// Says that from now until the pass ends, this view may answer differently. Its ancestors ask it
     /// again, now and in the next pass, so it meets the same questions as if nothing were remembered.
     pub(crate) fn revise_answers(&mut self) {

@@ -196,7 +196,8 @@ impl ViewNode {
     #[inline]
     pub fn minimum_size(&self) -> Size {
         let own = self.extras.as_ref().map(|extras| extras.minimum_size).unwrap_or_default();
-        let drawn = self.background.as_ref().and_then(|drawable| drawable.intrinsic_size()).unwrap_or_default();
+        let drawn =
+            self.background.as_ref().and_then(|drawable| drawable.intrinsic_size()).unwrap_or_default();
         Size::new(clamp_size(own.width.max(drawn.width)), clamp_size(own.height.max(drawn.height)))
     }
 

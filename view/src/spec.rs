@@ -4,8 +4,11 @@ use viewloom_graphics::{Insets, Size};
 
 use crate::LayoutSize;
 
-/// The largest size, margin or padding, in pixels. Larger ones are clamped to it.
+/// The largest size, margin or padding, in pixels. Setters clamp larger ones to it.
 pub const MAX_SIZE: i32 = (1 << 24) - 1;
+
+/// A spec has room for more than a view can measure, as on Android.
+const MAX_SPEC: i32 = (1 << 30) - 1;
 
 /// Clamps a size, so that a few dozen of them can be added without overflow.
 #[inline]
@@ -93,12 +96,12 @@ impl MeasureSpec {
             Self::Exactly(_) => 1,
             Self::AtMost(_) => 2,
         };
-        mode << 30 | clamp_size(self.size()) as u32
+        mode << 30 | self.size().clamp(0, MAX_SPEC) as u32
     }
 
     #[inline]
     pub(crate) fn unpack(packed: u32) -> Self {
-        let size = packed as i32 & MAX_SIZE;
+        let size = packed as i32 & MAX_SPEC;
         match packed >> 30 {
             1 => Self::Exactly(size),
             2 => Self::AtMost(size),
@@ -117,11 +120,14 @@ pub struct Measured {
 impl Measured {
     const NO_BASELINE: i32 = -1;
 
-    /// A size with no baseline.
+    /// A size with no baseline. As on Android, one beyond [`MAX_SIZE`] wraps around.
     #[doc(alias = "setMeasuredDimension")]
     #[inline]
     pub fn new(width: i32, height: i32) -> Self {
-        Self { size: Size::new(clamp_size(width), clamp_size(height)), baseline: Self::NO_BASELINE }
+        Self {
+            size: Size::new(width.max(0) & MAX_SIZE, height.max(0) & MAX_SIZE),
+            baseline: Self::NO_BASELINE,
+        }
     }
 
     /// Adds the distance from the view's top to its first baseline. As on Android, -1 means none.

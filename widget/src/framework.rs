@@ -18,10 +18,12 @@ macro_rules! classes {
 }
 
 classes!(
+    AbsoluteLayout,
     Button,
     CheckBox,
     CheckedTextView,
     FrameLayout,
+    GridLayout,
     HorizontalScrollView,
     ImageButton,
     ImageView,
@@ -29,8 +31,12 @@ classes!(
     ListView,
     RadioButton,
     RadioGroup,
+    RelativeLayout,
     ScrollView,
+    Space,
     Switch,
+    TableLayout,
+    TableRow,
     TextView,
     ToggleButton,
     ViewStub

@@ -63,7 +63,11 @@ fn each_command_returns_once_its_effect_is_on_screen() {
     }
     assert!(before.size() == Size::new(320, 240) && before != picture());
 
-    for bad in [Command::Tap([320.0, 0.0]), Command::Key("NO_SUCH_KEY".into()), Command::Swipe([0.0; 2], [0.0; 2], u32::MAX)] {
+    for bad in [
+        Command::Tap([320.0, 0.0]),
+        Command::Key("NO_SUCH_KEY".into()),
+        Command::Swipe([0.0; 2], [0.0; 2], u32::MAX),
+    ] {
         assert!(matches!(send(&socket, &bad), Err(ControlError::Refused(_))), "{bad:?}");
     }
     let (mut stream, mut answer) = (UnixStream::connect(&socket).unwrap(), String::new());

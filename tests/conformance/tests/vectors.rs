@@ -81,5 +81,5 @@ fn motion() {
 /// Grids whose frames depend on the order in which they are measured, or on sums that wrap around.
 #[test]
 fn rare_layouts() {
-    check("layout-rare", 14, EXACT);
+    check("layout-rare", 18, EXACT);
 }

@@ -201,7 +201,7 @@ proptest! {
         stage.wait(1000);
         prop_assert_eq!(stage.log.take(), Vec::<String>::new());
         prop_assert!(open.borrow().values().all(|open| !open), "{open:?}");
-        let pressed = views.borrow().iter().any(|view| stage.ui.try_view(*view).is_ok_and(ViewNode::is_pressed));
+        let pressed = views.borrow().iter().any(|view| stage.ui.try_view(*view).is_ok_and(|view| view.is_attached() && view.is_pressed()));
         prop_assert!(!pressed, "a view is still pressed");
     }
 

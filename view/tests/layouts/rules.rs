@@ -23,7 +23,7 @@ fn a_spec_reaches_its_view_with_its_mode_and_a_size_within_bounds() {
     stage.try_lay_out(AtMost(MAX_SIZE), Unspecified(7)).unwrap();
     assert_eq!(calls.specs(), Some((AtMost(MAX_SIZE), Unspecified(7))));
     stage.try_lay_out(Exactly(i32::MAX), AtMost(-1)).unwrap();
-    assert_eq!(calls.specs(), Some((Exactly(MAX_SIZE), AtMost(0))));
+    assert_eq!(calls.specs(), Some((Exactly((1 << 30) - 1), AtMost(0))));
 }
 
 // VIEW-25

@@ -19,7 +19,12 @@ fn each_scale_type_places_the_picture() {
         ("centerCrop", [0, 0, 100, 100]),
         ("matrix", [0, 0, 40, 20]),
     ] {
-        assert_eq!(image(&format!(r#"a:layout_width="100px" a:layout_height="100px" a:scaleType="{scale_type}""#)).ink(), ink, "{scale_type}");
+        assert_eq!(
+            image(&format!(r#"a:layout_width="100px" a:layout_height="100px" a:scaleType="{scale_type}""#))
+                .ink(),
+            ink,
+            "{scale_type}"
+        );
     }
 }
 

@@ -23,7 +23,9 @@ const WRAP: &str = r#"a:layout_width="wrap_content" a:layout_height="wrap_conten
 /// Shows `<tag attributes />`, in which `WRAP` stands for both sizes. `@drawable/wide` is red, 40 by 20.
 fn show<T: View>(tag: &str, attributes: &str) -> Shown<T> {
     let namespace = r#"xmlns:a="http://schemas.android.com/apk/res/android""#;
-    let wide = format!(r##"<shape {namespace}><solid a:color="#f00" /><size a:width="40px" a:height="20px" /></shape>"##);
+    let wide = format!(
+        r##"<shape {namespace}><solid a:color="#f00" /><size a:width="40px" a:height="20px" /></shape>"##
+    );
     let table = Compiler::in_memory()
         .file("layout/main.xml", format!("<{tag} {namespace} {} />", attributes.replace("WRAP", WRAP)))
         .file("drawable/wide.xml", wide)
@@ -39,7 +41,8 @@ fn show<T: View>(tag: &str, attributes: &str) -> Shown<T> {
     });
     let (frame, view) = built.unwrap();
     let (tree, view) = (ViewTree::attach(&mut ui, frame).unwrap(), ui.cast(view).unwrap());
-    let mut shown = Shown { ui, tree, view, screen: Bitmap::new(Size::new(200, 200), PixelFormat::Argb8888).unwrap() };
+    let mut shown =
+        Shown { ui, tree, view, screen: Bitmap::new(Size::new(200, 200), PixelFormat::Argb8888).unwrap() };
     shown.frame();
     shown
 }
@@ -57,7 +60,10 @@ impl<T> Shown<T> {
 
     /// Left, top, right and bottom of what has been painted.
     fn ink(&self) -> [i32; 4] {
-        let painted = (0..200 * 200).map(|at| (at % 200, at / 200)).filter(|(x, y)| self.screen.pixel(*x, *y).unwrap().alpha() > 0);
-        painted.fold([200, 200, 0, 0], |[l, t, r, b], (x, y)| [l.min(x), t.min(y), r.max(x + 1), b.max(y + 1)])
+        let painted = (0..200 * 200)
+            .map(|at| (at % 200, at / 200))
+            .filter(|(x, y)| self.screen.pixel(*x, *y).unwrap().alpha() > 0);
+        painted
+            .fold([200, 200, 0, 0], |[l, t, r, b], (x, y)| [l.min(x), t.min(y), r.max(x + 1), b.max(y + 1)])
     }
 }

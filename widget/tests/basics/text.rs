@@ -15,9 +15,15 @@ fn lines(shown: &Shown<TextView>) -> Vec<String> {
 #[test]
 fn a_line_has_androids_height_and_baseline() {
     // What Android gives for 14sp Roboto at 160 dpi, with and without font padding.
-    for (attributes, height, baseline) in [("", 19, 15), (r#"a:includeFontPadding="false""#, 16, 13), (r#"a:padding="3px""#, 25, 18)] {
+    for (attributes, height, baseline) in
+        [("", 19, 15), (r#"a:includeFontPadding="false""#, 16, 13), (r#"a:padding="3px""#, 25, 18)]
+    {
         let shown = text(&format!(r#"WRAP a:text="Hello" {attributes}"#));
-        assert_eq!((shown.size().1, shown.ui.view(shown.view).measured().baseline()), (height, Some(baseline)), "{attributes}");
+        assert_eq!(
+            (shown.size().1, shown.ui.view(shown.view).measured().baseline()),
+            (height, Some(baseline)),
+            "{attributes}"
+        );
     }
     assert_eq!(text("WRAP").size(), (0, 19));
 }
@@ -33,7 +39,11 @@ fn text_wraps_is_cut_and_is_transformed_as_asked() {
     ];
     for (attributes, expected) in cases {
         let size = r#"a:layout_width="72px" a:layout_height="wrap_content""#;
-        assert_eq!(lines(&text(&format!(r#"{size} a:text="one two three four\nfive" {attributes}"#))), expected, "{attributes}");
+        assert_eq!(
+            lines(&text(&format!(r#"{size} a:text="one two three four\nfive" {attributes}"#))),
+            expected,
+            "{attributes}"
+        );
     }
 }
 
@@ -67,7 +77,9 @@ fn gravity_and_direction_place_the_text() {
 #[test]
 fn a_drawable_at_the_start_makes_room_on_the_side_where_the_layout_starts() {
     for (direction, red_at) in [("ltr", 5), ("rtl", 45)] {
-        let shown = text(&format!(r#"WRAP a:drawableStart="@drawable/wide" a:drawablePadding="10px" a:layoutDirection="{direction}""#));
+        let shown = text(&format!(
+            r#"WRAP a:drawableStart="@drawable/wide" a:drawablePadding="10px" a:layoutDirection="{direction}""#
+        ));
         assert_eq!((shown.size(), shown.screen.pixel(red_at, 10)), ((50, 20), Some(Color::rgb(0xff0000))));
     }
 }
@@ -101,7 +113,9 @@ fn a_button_is_a_text_view_that_shows_its_state() {
 
 #[test]
 fn extreme_values_are_survived() {
-    let mut shown = text(r#"WRAP a:text="a b" a:padding="8000000px" a:lines="2147483647" a:ems="2147483647" a:lineSpacingMultiplier="1e30""#);
+    let mut shown = text(
+        r#"WRAP a:text="a b" a:padding="8000000px" a:lines="2147483647" a:ems="2147483647" a:lineSpacingMultiplier="1e30""#,
+    );
     for size in [f32::NAN, f32::INFINITY, -5.0, 1e9] {
         shown.ui.edit(shown.view).set_text_size(size);
         shown.frame();

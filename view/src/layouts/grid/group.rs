@@ -2,7 +2,6 @@
 
 use viewloom_graphics::{Gravity, LayoutDirection};
 
-use super::lines::FARTHEST;
 use crate::Axis;
 
 /// Where a child sits in its cell along one axis.
@@ -101,12 +100,12 @@ impl Group {
 
     pub(super) fn size(&self) -> i32 {
         let size = self.before.wrapping_add(self.after);
-        (if self.by_baseline { size.max(self.longest) } else { size }).clamp(-FARTHEST, FARTHEST)
+        if self.by_baseline { size.max(self.longest) } else { size }
     }
 
     /// Where in the group a member with this point starts.
     pub(super) fn offset(&self, point: Option<i32>) -> i32 {
-        let offset = point.map_or(0, |point| self.before.saturating_sub(point));
-        offset.clamp(if self.by_baseline { 0 } else { -FARTHEST }, FARTHEST)
+        let offset = point.map_or(0, |point| self.before.wrapping_sub(point));
+        if self.by_baseline { offset.max(0) } else { offset }
     }
 }

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 /// Distances are reported up to this, so that a few of them can be added.
-pub(super) const FARTHEST: i32 = 1 << 28;
+const FARTHEST: i32 = 1 << 28;
 
 /// Up to this many rows or columns, the search for a limit to give up is Android's. That takes cubic time,
 /// so larger grids give up the first one that is seen to be at fault.
@@ -50,7 +50,12 @@ impl Lines {
 
     /// The distance between the lines around `cells`.
     pub(super) fn length(&self, cells: &Range<usize>) -> i32 {
-        (self.positions[cells.end] - self.positions[cells.start]).clamp(-FARTHEST, FARTHEST)
+        self.exact_length(cells).clamp(-FARTHEST, FARTHEST)
+    }
+
+    /// As [`length`](Self::length), however large. A child's measurement keeps its low bits.
+    pub(super) fn exact_length(&self, cells: &Range<usize>) -> i32 {
+        self.positions[cells.end].wrapping_sub(self.positions[cells.start])
     }
 
     /// Gives up limits until the rest can be kept.

@@ -166,7 +166,7 @@ impl Tracks {
         for (member, &(group, earned)) in self.members.iter().zip(&self.memberships) {
             let (length, baseline) = match member.gone {
                 true => (0, Some(0)),
-                false => (member.length + member.total_margin() + earned, member.baseline),
+                false => ((member.length + member.total_margin()).wrapping_add(earned), member.baseline),
             };
             self.groups[group].include(length, member.alignment.point(length, baseline));
         }
@@ -182,7 +182,7 @@ impl Tracks {
             self.lines.needs[need].distance = self.spans[span].least;
         }
         for (limit, &span) in self.lines.limits[1..].iter_mut().zip(&self.limit_spans) {
-            limit.distance = -self.spans[span].greatest;
+            limit.distance = self.spans[span].greatest.wrapping_neg();
         }
     }
 
@@ -238,7 +238,7 @@ impl Tracks {
             let weight = member.weight_if_shown();
             if weight != 0.0 {
                 let part = (f64::from(weight * total as f32 / weight_left) + 0.5).floor() as i32;
-                *earned = clamp_offset(part);
+                *earned = part;
                 total = total.saturating_sub(part);
                 weight_left -= weight;
             }
@@ -253,17 +253,17 @@ impl Tracks {
     /// The length of a member's cells, less its margins.
     pub(super) fn room(&self, index: usize) -> i32 {
         let member = &self.members[index];
-        self.lines.length(&member.cells) - member.total_margin()
+        self.lines.exact_length(&member.cells).wrapping_sub(member.total_margin())
     }
 
     /// Where a member's leading margin starts, and the member's length.
     pub(super) fn place(&self, index: usize) -> (i32, i32) {
         let (member, group) = (&self.members[index], &self.groups[self.memberships[index].0]);
         let (alignment, start) = (member.alignment, self.position(member.cells.start));
-        let spare = self.lines.length(&member.cells) - group.size();
+        let spare = self.lines.exact_length(&member.cells).wrapping_sub(group.size());
         let in_cell = alignment.point(spare, None).unwrap_or(0);
         let in_group = group.offset(alignment.point(member.length + member.total_margin(), member.baseline));
         let length = if alignment == Alignment::Fill { self.room(index) } else { member.length };
-        (clamp_offset(start + in_cell + in_group), clamp_offset(length))
+        (clamp_offset(start.wrapping_add(in_cell).wrapping_add(in_group)), clamp_offset(length))
     }
 }

@@ -5,7 +5,7 @@ use viewloom_graphics::Gravity;
 
 use super::{LinearLayout, ShowDividers, Variant};
 use crate::layouts::align::Align;
-use crate::{Axis, Handle, LayoutSize, MeasureCx, MeasureSpec, Measured};
+use crate::{Axis, Handle, LayoutSize, MAX_SIZE, MeasureCx, MeasureSpec, Measured};
 
 /// Sums of lengths stop here, which leaves room to add a few more without overflow.
 const MAX_TOTAL: i32 = 1 << 29;
@@ -119,19 +119,35 @@ impl LinearLayout {
             baselines: Baselines::default(),
             baseline_child_start: 0,
         };
+        let earlier_width = run.earlier_width();
         let needs_shares = run.measure_wishes();
-        let length = along.resolve((run.length + padding_along).max(least_length));
+        // It wraps around here as it will in the answer.
+        let length = along.resolve((run.length + padding_along).max(least_length)) & MAX_SIZE;
         if needs_shares {
             run.share_out(length);
         } else {
             run.thickest_rigid = run.thickest_rigid.max(run.thickest_weighted);
         }
+        if run.all_stretch && earlier_width > run.thickest {
+            run.thickest = earlier_width;
+            run.cx.revise_answers();
+        }
         let thickness = across.resolve((run.thickness() + padding_across).max(least_thickness));
+        let open_to_widening = run.wraps_width() && run.all_stretch && needs_shares;
         if run.any_stretch && !across.is_exact() {
             run.stretch_across(thickness);
         }
         let baseline = run.baseline();
         (self.content_length, self.baselines) = (run.length + padding_along, run.baselines);
+        self.measured_in = Some(cx.pass_serial());
+        if self.narrowest_wrap.take_if(|narrowest| *narrowest < thickness && !cx.is_repeating()).is_some() {
+            // Asked that again, it would now answer with this width.
+            cx.forget_measurements();
+        }
+        if open_to_widening {
+            self.narrowest_wrap =
+                Some(self.narrowest_wrap.map_or(thickness, |narrowest| narrowest.min(thickness)));
+        }
         let (width, height) = axis.orient(length, thickness);
         Measured::new(width, height).with_baseline(baseline)
     }
@@ -205,6 +221,29 @@ impl<V: Variant> Run<'_, '_, V> {
         self.all_stretch &= stretches;
         self.any_stretch |= stretches;
         if stretches && !self.across.is_exact() { item.margins_across } else { thickness }
+    }
+
+    /// Whether this is a column that is told its height but not its width.
+    fn wraps_width(&self) -> bool {
+        !self.is_row() && self.along.is_exact() && !self.across.is_exact()
+    }
+
+    /// On Android, the children of a column that wait for their share still count with the width that they
+    /// had when it was last measured. Only a measurement in the same pass counts here, so that a layout
+    /// does not depend on those before it.
+    fn earlier_width(&self) -> i32 {
+        if !self.wraps_width()
+            || self.layout.measured_in != Some(self.cx.pass_serial())
+            || self.cx.is_repeating()
+        {
+            return 0;
+        }
+        let waiting =
+            self.cx.children().enumerate().filter_map(|child| self.item(child)).filter(Item::is_share_only);
+        waiting
+            .map(|item| self.cx.child(item.child).measured().width() + item.margins_across)
+            .max()
+            .unwrap_or(0)
     }
 
     /// The first round. Returns whether a second is needed.

@@ -33,6 +33,10 @@ pub struct LinearLayout {
     /// From the last measurement: the children's length with padding, and their baselines.
     content_length: i32,
     baselines: Baselines,
+    /// The pass of that measurement.
+    measured_in: Option<u32>,
+    /// The narrowest remembered answer that a wider measurement would change.
+    narrowest_wrap: Option<i32>,
 }
 
 impl Default for LinearLayout {
@@ -54,6 +58,8 @@ impl LinearLayout {
             dividers: None,
             content_length: 0,
             baselines: Baselines::default(),
+            measured_in: None,
+            narrowest_wrap: None,
         }
     }
 
