@@ -6,6 +6,8 @@ use std::rc::Rc;
 
 use viewloom_resources::{Configuration, Resources, StyleId, Theme};
 
+use crate::{Folder, ServiceRegistry, SharedPreferences, Storage, StorageError, registry};
+
 /// An app's resources and services, seen through a theme. It is cheap to clone.
 ///
 /// A context never changes. Each `with_` method gives a new one that differs in one way, which is what
@@ -19,14 +21,24 @@ struct Parts {
     theme: Theme,
     density: f32,
     supports_rtl: bool,
+    package: Rc<str>,
     services: Vec<Rc<dyn Any>>,
+    registry: ServiceRegistry,
+    application: Option<Context>,
 }
 
 impl Context {
     /// A context for `theme` and its resources, with no services.
     pub fn new(theme: Theme) -> Self {
-        let density = theme.resources().configuration().density();
-        Self(Rc::new(Parts { theme, density, supports_rtl: true, services: Vec::new() }))
+        Self(Rc::new(Parts {
+            density: theme.resources().configuration().density(),
+            package: theme.resources().manifest().package().into(),
+            theme,
+            supports_rtl: true,
+            services: Vec::new(),
+            registry: ServiceRegistry::default(),
+            application: None,
+        }))
     }
 
     fn with(&self, change: impl FnOnce(&mut Parts)) -> Self {
@@ -41,6 +53,32 @@ impl Context {
         self.with(|parts| parts.theme.apply_style(style, true))
     }
 
+    /// This context with another theme altogether, and that theme's resources and configuration.
+    #[doc(alias = "createConfigurationContext")]
+    pub fn with_base_theme(&self, theme: Theme) -> Self {
+        self.with(|parts| (parts.density, parts.theme) = (theme.resources().configuration().density(), theme))
+    }
+
+    /// This context for a package of another name than its resources give.
+    pub fn with_package_name(&self, name: &str) -> Self {
+        self.with(|parts| parts.package = name.into())
+    }
+
+    /// This context as that of a component of `application`, whose package name and services it shares.
+    #[doc(alias = "attachBaseContext")]
+    pub fn with_application(&self, application: &Self) -> Self {
+        self.with(|parts| {
+            parts.package = Rc::clone(&application.0.package);
+            parts.registry = application.0.registry.clone();
+            parts.application = Some(application.clone());
+        })
+    }
+
+    /// This context with the services of `registry` in place of its own registry's.
+    pub fn with_registry(&self, registry: ServiceRegistry) -> Self {
+        self.with(|parts| parts.registry = registry)
+    }
+
     /// This context with one more service, which hides any other of its type.
     pub fn with_service<S: Any>(&self, service: Rc<S>) -> Self {
         self.with(|parts| parts.services.push(service))
@@ -52,14 +90,58 @@ impl Context {
         self.with(|parts| parts.supports_rtl = supported)
     }
 
-    /// The service of type `S`, if there is one.
+    /// The service of type `S`: this context's own, else the application's, else the registry's.
     #[doc(alias = "getSystemService")]
     pub fn service<S: Any>(&self) -> Option<Rc<S>> {
-        self.0
-            .services
-            .iter()
-            .rfind(|service| service.is::<S>())
-            .and_then(|service| Rc::clone(service).downcast().ok())
+        let application = self.application();
+        registry::find(&self.0.services)
+            .or_else(|| registry::find(&application.0.services))
+            .or_else(|| self.0.registry.get(application))
+    }
+
+    /// Where an app registers services of its own.
+    pub fn registry(&self) -> &ServiceRegistry {
+        &self.0.registry
+    }
+
+    fn application(&self) -> &Self {
+        self.0.application.as_ref().unwrap_or(self)
+    }
+
+    /// The context of the app as a whole, which holds on to no activity. One that belongs to no application
+    /// gives itself.
+    #[doc(alias = "getApplicationContext")]
+    pub fn application_context(&self) -> Self {
+        self.application().clone()
+    }
+
+    /// The app's package name, such as `com.example.app`.
+    #[doc(alias = "getPackageName")]
+    pub fn package_name(&self) -> &str {
+        &self.0.package
+    }
+
+    /// The app's [`Storage`] service, which can be sent to other threads.
+    pub fn storage(&self) -> Result<Storage, StorageError> {
+        self.service().map(Rc::unwrap_or_clone).ok_or(StorageError::NoDataFolder)
+    }
+
+    /// The folder for the app's files.
+    #[doc(alias = "getFilesDir")]
+    pub fn files_dir(&self) -> Result<Folder, StorageError> {
+        self.storage()?.files()
+    }
+
+    /// The folder for files that the app can make again.
+    #[doc(alias = "getCacheDir")]
+    pub fn cache_dir(&self) -> Result<Folder, StorageError> {
+        self.storage()?.cache()
+    }
+
+    /// The app's preferences of this name.
+    #[doc(alias = "getSharedPreferences")]
+    pub fn shared_preferences(&self, name: &str) -> Result<SharedPreferences, StorageError> {
+        self.storage()?.preferences(name)
     }
 
     /// The theme.
@@ -101,6 +183,7 @@ impl Default for Context {
 impl fmt::Debug for Context {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Context")
+            .field("package", &self.package_name())
             .field("configuration", self.resources().configuration())
             .finish_non_exhaustive()
     }
