@@ -13,6 +13,7 @@
 
 mod fixed;
 mod focus;
+mod intent;
 mod layout;
 mod motion;
 mod qualifiers;
@@ -27,11 +28,12 @@ pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 pub type Suite = fn(Value) -> Result<Value>;
 
 /// Every suite, with its name.
-pub const SUITES: [(&str, Suite); 5] = [
+pub const SUITES: [(&str, Suite); 6] = [
     ("layout", layout::answer),
     ("touch", touch::answer),
     ("focus", focus::answer),
     ("qualifiers", qualifiers::answer),
+    ("intent", intent::answer),
     ("motion", motion::answer),
 ];
 

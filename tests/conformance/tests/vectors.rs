@@ -83,3 +83,9 @@ fn motion() {
 fn rare_layouts() {
     check("layout-rare", 18, EXACT);
 }
+
+#[test]
+fn intent() {
+    check("intent", 500, EXACT);
+    check("intent-odd", 1500, EXACT);
+}
