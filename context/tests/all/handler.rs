@@ -10,7 +10,8 @@ fn a_message_carries_a_code_two_numbers_and_a_payload() {
     let (looper, log) = (manual_looper(), Log::default());
     let heard = log.clone();
     let handler = looper.handler().builder().handle_message(move |mut message| {
-        assert_eq!((message.payload::<&str>(), message.take_payload::<u8>()), (Some(&"kg"), None));
+        assert_eq!(message.take_payload::<u8>(), None);
+        assert_eq!(message.payload(), Some(&"kg"));
         let unit = message.take_payload::<&str>().unwrap();
         heard.add(format!("{} {} {} {unit}", message.what(), message.arg1(), message.arg2()));
     });
