@@ -51,7 +51,8 @@ pub enum LooperError {
 /// [`run`](Self::run) is the whole loop. A thread with other work of its own, as the UI thread has, calls
 /// [`run_due`](Self::run_due) and [`wait`](Self::wait) in turn instead.
 ///
-/// A clone is the same looper. It quits when the last one is dropped.
+/// A clone is the same looper. It quits when the last one is dropped, so a lasting callback should get it from
+/// [`my_looper`](Self::my_looper) rather than keep a clone.
 #[derive(Clone)]
 #[must_use = "a looper quits when it is dropped"]
 #[doc(alias = "MessageQueue")]
