@@ -13,7 +13,9 @@ pub use viewloom_widget::{
     Switch, ToggleButton,
 };
 pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
-pub use viewloom_window::WindowCx;
-pub use viewloom_window::{SurfaceEvent, SurfaceView};
+pub use viewloom_window::{
+    AlertDialog, Dialog, Feature, Menu, MenuCx, MenuItem, MenuSource, Placement, Popup, PopupMenu,
+    PopupWindow, SurfaceEvent, SurfaceView, TitleCx, Toast, ToastLength, WindowCx,
+};
 
 pub use crate::{App, Result};

@@ -24,6 +24,12 @@ pub enum KeyResponse {
 /// Something that handles the keys that a tree's views leave, as an activity does.
 #[doc(alias = "KeyEvent.Callback")]
 pub trait KeyHandler {
+    /// Sees a key before the focused view does. Returning true consumes it.
+    fn on_intercept_key(&mut self, ui: &mut Ui, event: &KeyEvent) -> bool {
+        let _ = (ui, event);
+        false
+    }
+
     /// A key went down or repeats.
     fn on_key_down(&mut self, ui: &mut Ui, event: &KeyEvent) -> KeyResponse;
     /// A tracked key is held. If this returns true, its release arrives cancelled.
@@ -79,6 +85,7 @@ impl Ui {
         let focused = self.focused_in(root);
         focused.is_some_and(|key| self.call(key, |widget, cx| widget.on_key_pre_ime(cx, event)))
             || self.leave_touch_mode_for(root, event)
+            || fallback.on_intercept_key(self, event)
             || self.key_along_chain(root, root, event)
             || self.handle_key(root, None, fallback, event)
             || FocusDirection::of_key(event).is_some_and(|direction| self.navigate(root, direction))

@@ -29,6 +29,7 @@
 #![forbid(unsafe_code)]
 
 pub mod animation;
+mod context_menu;
 mod coordinates;
 mod draw;
 pub mod drawable;
@@ -60,6 +61,7 @@ mod tree;
 mod ui;
 mod view;
 
+pub use context_menu::ContextMenuRequest;
 pub use draw::{DrawCx, FadingEdges, ScrollMetrics, Scrollbars};
 pub use dump::{Description, ViewDump};
 pub use edit::{Class, Edit};

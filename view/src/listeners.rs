@@ -122,7 +122,7 @@ impl<A: 'static> Cx<'_, A> {
     }
 
     #[track_caller]
-    fn listen<E: Any>(
+    pub(crate) fn listen<E: Any>(
         &mut self,
         view: Handle<impl Sized>,
         mut listener: impl FnMut(&mut A, &mut Cx<'_, A>, &E) -> bool + 'static,
@@ -145,6 +145,11 @@ impl Ui {
         if let Some(extras) = self.nodes.get_mut(view.key).and_then(|node| node.extras.as_mut()) {
             extras.listeners.retain(|listener| listener.event != TypeId::of::<E>());
         }
+    }
+
+    /// Queues `event` for the view's [listener](Cx::on_event), and returns whether it has one.
+    pub fn send<E: Any>(&mut self, view: Handle<impl Sized>, event: E) -> bool {
+        self.contains(view) && self.enter(|ui| ui.emit(view.key, event))
     }
 
     /// Clicks the view as a tap would, and returns whether it has a click listener, whose call is queued.
@@ -170,7 +175,7 @@ impl Ui {
     }
 
     #[inline]
-    fn listener_mut(&mut self, key: ViewKey, event: TypeId) -> Option<&mut Listener> {
+    pub(crate) fn listener_mut(&mut self, key: ViewKey, event: TypeId) -> Option<&mut Listener> {
         self.nodes
             .get_mut(key)?
             .extras

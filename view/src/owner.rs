@@ -64,6 +64,11 @@ impl<A: 'static> Cx<'_, A> {
         &self.ui.owners[self.owner.key].context
     }
 
+    /// The owner, for code that must reach it later with only a [`Ui`] at hand.
+    pub fn owner(&self) -> Owner<A> {
+        self.owner
+    }
+
     /// Replaces the context, and with it the theme, of the views that the owner makes from now on.
     pub fn set_context(&mut self, context: Context) {
         self.ui.owners[self.owner.key].context = context;

@@ -88,6 +88,11 @@ impl Ui {
         self.tasks.timers.remove(&task).is_some()
     }
 
+    /// How many timers and posted jobs are waiting.
+    pub fn task_count(&self) -> usize {
+        self.tasks.timers.len()
+    }
+
     /// When [`run_due`](Self::run_due) next has something to do.
     pub fn next_deadline(&self) -> Option<Duration> {
         if !self.tasks.callbacks.is_empty() || self.has_mail() {

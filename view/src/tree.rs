@@ -300,6 +300,7 @@ impl ViewTree {
     #[doc(alias = "dispatchTouchEvent")]
     pub fn dispatch_motion(self, ui: &mut Ui, event: &MotionEvent) -> bool {
         if event.action() == MotionAction::Down {
+            ui.touched_at = viewloom_graphics::Point::new(event.x() as i32, event.y() as i32);
             ui.set_touch_mode(true);
         }
         self.enter(ui, |ui| {

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use slotmap::SlotMap;
 use viewloom_context::{Clock, Context};
+use viewloom_graphics::Point;
 use viewloom_resources::Id;
 
 use crate::animation::Animations;
@@ -33,6 +34,8 @@ pub struct Ui {
     pub(crate) order_scratch: Vec<Handle>,
     pub(crate) clock: Clock,
     pub(crate) touch_mode: bool,
+    /// Where the latest gesture began, in its window.
+    pub(crate) touched_at: Point,
     /// When the frame being drawn began.
     pub(crate) frame_time: Duration,
     /// The views that listen to their whole tree.
@@ -62,6 +65,7 @@ impl Ui {
             order_scratch: Vec::new(),
             clock,
             touch_mode: true,
+            touched_at: Point::ZERO,
             frame_time: Duration::ZERO,
             observers: Vec::new(),
             removed: Vec::new(),
@@ -81,6 +85,11 @@ impl Ui {
     /// How many views it holds.
     pub fn view_count(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// How many owners it holds.
+    pub fn owner_count(&self) -> usize {
+        self.owners.len()
     }
 
     /// Whether the handle's view still exists.

@@ -2,7 +2,8 @@
 //!
 //! [`Windows`] holds a thread's windows. Each is a [`ViewRoot`], which connects one tree to a
 //! [`WindowManager`](viewloom_wm::WindowManager): it passes input in, and lays out and draws what has changed.
-//! A [`Window`] adds the decor that a theme asks for, and is what an activity has.
+//! A [`Window`] adds the decor that a theme asks for, and is what an activity has. Over it go a [`Dialog`]
+//! or an [`AlertDialog`], a [`PopupWindow`], a [`Menu`] and a [`Toast`].
 //!
 //! ```
 //! use std::sync::Arc;
@@ -31,17 +32,28 @@
 
 pub mod animations;
 mod callback;
+mod card;
 mod decor;
+mod dialog;
 mod error;
+mod keeper;
+mod menu;
+mod popup;
 mod surface_view;
+mod toast;
 mod view_root;
 mod window;
 mod window_cx;
 mod windows;
 
 pub use callback::WindowCallback;
+pub use decor::{Feature, TitleCx};
+pub use dialog::{AlertDialog, Dialog};
 pub use error::ShowError;
+pub use menu::{Checkable, Menu, MenuCx, MenuItem, MenuKind, MenuSource, PopupMenu, ShowAsAction};
+pub use popup::{Placement, Popup, PopupOptions, PopupWindow};
 pub use surface_view::{SurfaceEvent, SurfaceView};
+pub use toast::{Toast, ToastLength};
 pub use view_root::ViewRoot;
 pub use window::Window;
 pub use window_cx::WindowCx;

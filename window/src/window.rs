@@ -1,20 +1,23 @@
 //! A window with decor, as an activity has.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
+use std::fmt;
 use std::rc::Rc;
 
+use viewloom_input::{MotionAction, MotionEvent};
 use viewloom_resources::{TypedArray, android::attr};
-use viewloom_view::{Cx, FrameLayout, Handle, Ui};
-use viewloom_wm::{Extent, WindowError, WindowFlags, WindowParams};
+use viewloom_view::{Cx, FrameLayout, Handle, Ui, Visibility};
+use viewloom_wm::{Extent, WindowAnimations, WindowError, WindowFlags, WindowParams};
 
-use crate::decor::Decor;
-use crate::{ShowError, ViewRoot, WindowCallback, Windows};
+use crate::callback::{MenuKeys, WithDefaults};
+use crate::decor::{Decor, Features};
+use crate::{Feature, ShowError, ViewRoot, WindowCallback, Windows, animations};
 
 /// A window whose background, title bar and flags come from a theme.
 ///
 /// The theme is read once, when the first content is set.
 #[doc(alias = "PhoneWindow")]
-#[derive(Debug)]
 pub struct Window {
     windows: Rc<Windows>,
     params: RefCell<WindowParams>,
@@ -22,6 +25,13 @@ pub struct Window {
     chosen_flags: Cell<WindowFlags>,
     decor: Cell<Option<Decor>>,
     root: RefCell<Option<ViewRoot>>,
+    features: Cell<Features>,
+    /// As the app has set it, or else the theme.
+    closes_on_touch_outside: Cell<Option<bool>>,
+    touch_began_outside: Cell<bool>,
+    pub(crate) menu_keys: MenuKeys,
+    /// What menus and the action bar keep here, each only once it is used.
+    parts: RefCell<Vec<Rc<dyn Any>>>,
 }
 
 impl Window {
@@ -33,15 +43,50 @@ impl Window {
             chosen_flags: Cell::default(),
             decor: Cell::default(),
             root: RefCell::default(),
+            features: Cell::default(),
+            closes_on_touch_outside: Cell::default(),
+            touch_began_outside: Cell::default(),
+            menu_keys: Rc::default(),
+            parts: RefCell::default(),
         }
     }
 
-    fn decor<A: 'static>(&self, cx: &mut Cx<'_, A>) -> Result<Decor, ShowError> {
+    /// The window's one `T`, which `make` supplies the first time.
+    pub(crate) fn part<T: Any>(&self, make: impl FnOnce() -> Rc<T>) -> Rc<T> {
+        let found = self.parts.borrow().iter().find_map(|part| Rc::clone(part).downcast().ok());
+        found.unwrap_or_else(|| {
+            let part = make();
+            self.parts.borrow_mut().push(Rc::clone(&part) as Rc<dyn Any>);
+            part
+        })
+    }
+
+    /// Turns a feature on. That must be done before the content is set.
+    #[doc(alias("requestFeature", "requestWindowFeature"))]
+    pub fn request_feature(&self, feature: Feature) -> Result<(), ShowError> {
+        if self.decor.get().is_some() {
+            return Err(ShowError::FeatureTooLate(feature));
+        }
+        self.features.set(self.features.get().with(feature)?);
+        Ok(())
+    }
+
+    /// Whether the feature is on. Those that the theme asks for count once the content is set.
+    #[doc(alias = "hasFeature")]
+    pub fn has_feature(&self, feature: Feature) -> bool {
+        self.features.get().has(feature)
+    }
+
+    pub(crate) fn decor<A: 'static>(&self, cx: &mut Cx<'_, A>) -> Result<Decor, ShowError> {
         if let Some(decor) = self.decor.get() {
             return Ok(decor);
         }
         let theme = cx.context().theme().obtain(None, None, None);
-        let decor = Decor::build(cx, &theme)?;
+        let features = self.features.get().with_theme(&theme);
+        let decor = Decor::build(cx, &theme, features)?;
+        self.features.set(features);
+        let closes = self.closes_on_touch_outside.get().or(theme.bool(attr::windowCloseOnTouchOutside));
+        self.closes_on_touch_outside.set(closes);
         self.decor.set(Some(decor));
         self.apply_theme(&theme, decor.see_through);
         self.show_title(cx);
@@ -61,6 +106,9 @@ impl Window {
             (WindowFlags::SPLIT_TOUCH, true),
         ] {
             params.flags.set(flags - self.chosen_flags.get(), on);
+        }
+        if params.animations == WindowAnimations::default() {
+            params.animations = animations::window_animations(theme.theme(), None);
         }
         params.dim_amount = theme.float(attr::backgroundDimAmount).unwrap_or(0.5);
         params.translucent =
@@ -97,9 +145,41 @@ impl Window {
 
     fn show_title(&self, ui: &mut Ui) {
         let title = self.params.borrow().title.clone();
-        if let Some(mut view) = self.decor.get().and_then(|decor| ui.try_edit(decor.title?).ok()) {
+        let Some(bar) = self.decor.get().and_then(|decor| decor.bar) else { return };
+        if let Some(mut view) = bar.title.and_then(|title| ui.try_edit(title).ok()) {
             view.set_text(&*title);
         }
+        if let Some(mut row) = ui.try_edit(bar.row).ok().filter(|_| bar.hides_when_untitled) {
+            row.set_visibility(if title.is_empty() { Visibility::Gone } else { Visibility::Visible });
+        }
+    }
+
+    /// A copy of the window's parameters.
+    #[doc(alias = "getAttributes")]
+    pub fn params(&self) -> WindowParams {
+        self.params.borrow().clone()
+    }
+
+    /// Whether a tap outside the window is meant to close it, whatever the theme says.
+    #[doc(alias = "setCloseOnTouchOutside")]
+    pub fn set_close_on_touch_outside(&self, close: bool) {
+        self.closes_on_touch_outside.set(Some(close));
+    }
+
+    /// Follows the touches that no view has consumed, and returns true at the end of a tap outside a window
+    /// that is meant to close on one. Its shadow counts as outside.
+    #[doc(alias = "shouldCloseOnTouch")]
+    pub fn should_close_on_touch(&self, ui: &Ui, event: &MotionEvent) -> bool {
+        let is_outside = self.decor.get().is_some_and(|decor| crate::card::is_outside(ui, decor.card, event));
+        let tapped = match event.action() {
+            MotionAction::Down => {
+                self.touch_began_outside.set(is_outside);
+                false
+            }
+            MotionAction::Up => self.touch_began_outside.take() && is_outside,
+            action => action == MotionAction::Outside,
+        };
+        tapped && self.closes_on_touch_outside.get() == Some(true)
     }
 
     /// Sets or clears flags, whatever the theme says of them.
@@ -135,7 +215,8 @@ impl Window {
     ) -> Result<(), ShowError> {
         if self.view_root().is_none() {
             let decor = self.decor(cx)?;
-            let params = self.params.borrow().clone();
+            let params = self.params();
+            let callback = Rc::new(WithDefaults { owner: callback, menu: Rc::clone(&self.menu_keys) });
             self.root.replace(Some(self.windows.add_with_callback(cx, decor.root, params, callback)?));
         }
         Ok(())
@@ -146,5 +227,14 @@ impl Window {
         if let Some(root) = self.root.take() {
             root.remove(ui);
         }
+    }
+}
+
+impl fmt::Debug for Window {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Window")
+            .field("params", &self.params)
+            .field("root", &self.root)
+            .finish_non_exhaustive()
     }
 }

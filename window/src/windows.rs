@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use viewloom_view::{Handle, Ui};
-use viewloom_wm::{DisplayInfo, Waker, WindowId, WindowManager, WindowParams};
+use viewloom_wm::{DisplayInfo, Token, Waker, WindowId, WindowManager, WindowParams};
 
 use crate::surface_view::SurfaceViews;
 use crate::{ShowError, ViewRoot, WindowCallback};
@@ -61,6 +61,35 @@ impl Windows {
     /// The window with this id, if it is one of these.
     pub fn find(&self, id: WindowId) -> Option<ViewRoot> {
         self.roots.borrow().iter().find(|root| root.id() == id).cloned()
+    }
+
+    /// The window that shows `view`, if it is one of these.
+    #[doc(alias = "getWindowToken")]
+    pub fn root_of<T>(&self, ui: &Ui, view: Handle<T>) -> Option<ViewRoot> {
+        let top = std::iter::successors(Some(view.any()), |view| ui.try_view(*view).ok()?.parent()).last()?;
+        self.roots
+            .borrow()
+            .iter()
+            .find(|root| root.view() == top && !root.is_removed() && ui.contains(top))
+            .cloned()
+    }
+
+    /// The parent of a sub-window, if that is one of these; any other window itself.
+    #[doc(alias = "getApplicationWindowToken")]
+    pub fn top_level_of(&self, window: &ViewRoot) -> Option<ViewRoot> {
+        let params = window.params();
+        if !params.window_type.is_sub_window() {
+            return Some(window.clone());
+        }
+        self.roots.borrow().iter().find(|root| params.token == Some(root.id().into())).cloned()
+    }
+
+    pub(crate) fn toast_token(&self) -> Option<Token> {
+        self.manager.toast_token()
+    }
+
+    pub(crate) fn has_visible_activity(&self) -> bool {
+        self.roots.borrow().iter().any(ViewRoot::is_of_visible_activity)
     }
 
     /// The displays on which this thread may put windows, the default one first.

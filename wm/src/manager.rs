@@ -2,7 +2,7 @@
 
 use viewloom_graphics::{Insets, Rect, Size};
 
-use crate::{DisplayInfo, Surface, WindowChannel, WindowError, WindowId, WindowParams};
+use crate::{DisplayInfo, Surface, Token, WindowChannel, WindowError, WindowId, WindowParams};
 
 /// Adds, places and removes windows. [`Session`](crate::Session) is the usual implementation.
 ///
@@ -76,6 +76,11 @@ pub trait WindowManager: Send + Sync {
     #[doc(alias = "getDisplays")]
     fn displays(&self) -> Vec<DisplayInfo> {
         Vec::new()
+    }
+
+    /// The token for this client's toasts. By default there is none, which suits a manager that asks for none.
+    fn toast_token(&self) -> Option<Token> {
+        None
     }
 }
 

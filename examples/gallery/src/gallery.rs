@@ -3,7 +3,7 @@
 use viewloom::prelude::*;
 use viewloom::resources::StringId;
 
-use crate::{R, pages};
+use crate::{R, pages, windows};
 
 /// Builds a page into the scrolling area.
 type Build = fn(&mut Gallery, &mut Cx<Gallery>, Handle<ScrollView>) -> Result<()>;
@@ -13,11 +13,12 @@ pub(crate) struct Gallery {
     /// The overview's thermostat, in degrees.
     pub(crate) target: f32,
     pub(crate) taps: u32,
+    pub(crate) settings: windows::Settings,
 }
 
 impl Default for Gallery {
     fn default() -> Self {
-        Self { page: 0, target: 21.5, taps: 0 }
+        Self { page: 0, target: 21.5, taps: 0, settings: windows::Settings::default() }
     }
 }
 
@@ -28,6 +29,7 @@ fn tabs(ui: R::views::Gallery) -> impl Iterator<Item = (u32, (Handle<TextView>, 
         (ui.tab_text, R::string::text, pages::text),
         (ui.tab_pictures, R::string::pictures, pages::pictures),
         (ui.tab_layouts, R::string::layouts, pages::layouts),
+        (ui.tab_windows, R::string::windows, windows::page),
     ];
     (0..).zip(tabs)
 }

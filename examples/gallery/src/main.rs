@@ -5,6 +5,7 @@
 mod gallery;
 mod pages;
 mod tour;
+mod windows;
 
 use std::path::Path;
 use std::process::ExitCode;

@@ -1,6 +1,7 @@
 //! A walk through the gallery that takes a picture at each stop.
 
 use std::path::Path;
+use std::time::Duration;
 
 use viewloom::Error;
 use viewloom::prelude::*;
@@ -18,7 +19,22 @@ const STOPS: &[Stop] = &[
     ("text", |app| app.click("tab_text")),
     ("pictures", |app| app.click("tab_pictures")),
     ("layouts", |app| app.click("tab_layouts")),
+    ("windows", |app| app.click("tab_windows")),
+    ("dialog", |app| app.click("question")),
+    ("list-dialog", |app| back_and_click(app, "one_choice")),
+    ("popup", |app| back_and_click(app, "popup")),
+    ("menu", |app| back_and_click(app, "popup_menu")),
+    ("action-bar", |app| {
+        back_and_click(app, "action_bar");
+        app.settle();
+        app.click("More options");
+    }),
+    ("toast", |app| {
+        app.press(KeyCode::Back);
+        back_and_click(app, "toast");
+    }),
     ("overview-dark", |app| {
+        app.advance(Duration::from_secs(3));
         app.click("tab_overview");
         app.click("night");
     }),
@@ -26,12 +42,30 @@ const STOPS: &[Stop] = &[
         app.click("tab_buttons");
         [KeyCode::DpadDown, KeyCode::DpadDown, KeyCode::DpadRight].into_iter().for_each(|key| app.press(key));
     }),
+    ("dialog-dark", |app| {
+        app.click("tab_windows");
+        app.click("many_choices");
+    }),
 ];
+
+/// Closes what is open, and opens the next window.
+fn back_and_click(app: &mut TestApp, label: &str) {
+    app.press(KeyCode::Back);
+    app.settle();
+    app.click(label);
+}
+
+/// The pictures are stills, so windows come and go at once.
+fn start() -> Result<TestApp> {
+    let app = crate::app().test()?;
+    app.server().set_animation_scales(0.0, 0.0);
+    Ok(app)
+}
 
 pub(crate) fn play(folder: &Path) -> Result<()> {
     std::fs::create_dir_all(folder)
         .map_err(|error| Error::msg(format_args!("cannot create {folder:?}: {error}")))?;
-    let mut app = crate::app().test()?;
+    let mut app = start()?;
     for (number, (name, go)) in (1..).zip(STOPS) {
         go(&mut app);
         app.settle();
@@ -43,7 +77,7 @@ pub(crate) fn play(folder: &Path) -> Result<()> {
 
 #[test]
 fn every_stop_shows_something_new_and_comes_to_rest() -> Result<()> {
-    let mut app = crate::app().test()?;
+    let mut app = start()?;
     let mut seen = Vec::new();
     for (name, go) in STOPS {
         go(&mut app);

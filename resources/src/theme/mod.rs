@@ -45,6 +45,11 @@ impl Theme {
         });
     }
 
+    /// The same values, with their references looked up for another configuration.
+    pub fn with_configuration(&self, configuration: crate::Configuration) -> Self {
+        Self { resources: self.resources.with_configuration(configuration), values: self.values.clone() }
+    }
+
     /// What was wrong with the styles applied.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         self.values.as_ref().map_or(&[], |values| &values.faults)

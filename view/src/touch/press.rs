@@ -120,7 +120,10 @@ impl Ui {
             }
             Alarm::LongPress => {
                 let node = &self.nodes[key];
-                if node.is_pressed() && node.is_attached() && self.ask(key, &LongClicked) {
+                if node.is_pressed()
+                    && node.is_attached()
+                    && (self.ask(key, &LongClicked) || self.long_press_for_menu(key))
+                {
                     self.nodes[key].flags.insert(Flags::LONG_CLICKED);
                 }
             }

@@ -229,10 +229,13 @@
     </style>
     <style name="Widget.PopupWindow">
         <item name="android:popupBackground">@android:drawable/menu_frame</item>
+        <item name="android:popupElevation">8dp</item>
+        <item name="android:popupAnimationStyle">@android:style/Animation.Popup</item>
     </style>
     <style name="WindowTitle" parent="">
         <item name="android:textAppearance">@android:style/TextAppearance.WindowTitle</item>
         <item name="android:gravity">center_vertical</item>
+        <item name="android:textAlignment">viewStart</item>
         <item name="android:paddingStart">16dp</item>
         <item name="android:paddingEnd">16dp</item>
         <item name="android:singleLine">true</item>

@@ -59,7 +59,7 @@
         <item name="android:backgroundDimAmount">0.5</item>
         <item name="android:buttonCornerRadius">12dp</item>
         <item name="android:dialogCornerRadius">20dp</item>
-        <item name="android:dialogPreferredPadding">24dp</item>
+        <item name="android:dialogPreferredPadding">@android:dimen/dialog_padding</item>
 
         <item name="android:textAppearance">@android:style/TextAppearance</item>
         <item name="android:textAppearanceInverse">@android:style/TextAppearance.Inverse</item>
@@ -88,8 +88,9 @@
         <item name="android:windowTitleStyle">@android:style/WindowTitle</item>
         <item name="android:windowTitleBackgroundStyle">@android:style/WindowTitleBackground</item>
         <item name="android:windowAnimationStyle">@android:style/Animation.Activity</item>
-        <item name="android:dialogTheme">@android:style/Theme.Dialog</item>
-        <item name="android:alertDialogTheme">@android:style/Theme.Dialog.Alert</item>
+        <item name="android:dialogTheme">@android:style/ThemeOverlay.Dialog</item>
+        <item name="android:alertDialogTheme">@android:style/ThemeOverlay.Dialog.Alert</item>
+        <item name="android:presentationTheme">@android:style/ThemeOverlay.Presentation</item>
         <item name="android:statusBarColor">?android:attr/colorPrimaryDark</item>
         <item name="android:navigationBarColor">?android:attr/colorBackground</item>
         <item name="android:actionBarSize">56dp</item>
@@ -167,6 +168,7 @@
         <item name="android:dropDownListViewStyle">@android:style/Widget.ListView.DropDown</item>
         <item name="android:expandableListViewStyle">@android:style/Widget.ListView</item>
         <item name="android:gridViewStyle">@android:style/Widget.GridView</item>
+        <item name="android:popupMenuStyle">@android:style/Widget.PopupMenu</item>
         <item name="android:popupWindowStyle">@android:style/Widget.PopupWindow</item>
         <item name="android:quickContactBadgeStyleWindowSmall">@android:style/Widget</item>
         <item name="android:quickContactBadgeStyleWindowMedium">@android:style/Widget</item>
@@ -189,7 +191,5 @@
         <item name="android:colorPrimaryDark">@android:color/bar_light</item>
         <item name="android:textColorLinkInverse">@android:color/accent_dark</item>
         <item name="android:windowLightStatusBar">true</item>
-        <item name="android:dialogTheme">@android:style/Theme.Light.Dialog</item>
-        <item name="android:alertDialogTheme">@android:style/Theme.Light.Dialog.Alert</item>
     </style>
 </resources>

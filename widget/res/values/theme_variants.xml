@@ -10,6 +10,8 @@
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
         <item name="android:windowIsFloating">true</item>
+        <item name="android:windowElevation">@android:dimen/dialog_elevation</item>
+        <item name="android:windowTitleStyle">@android:style/WindowTitle.Dialog</item>
         <item name="android:windowCloseOnTouchOutside">true</item>
         <item name="android:backgroundDimEnabled">true</item>
         <item name="android:windowTitleBackgroundStyle">@android:style/WindowTitleBackground.Dialog</item>
@@ -58,6 +60,8 @@
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
         <item name="android:windowIsFloating">true</item>
+        <item name="android:windowElevation">@android:dimen/dialog_elevation</item>
+        <item name="android:windowTitleStyle">@android:style/WindowTitle.Dialog</item>
         <item name="android:windowCloseOnTouchOutside">true</item>
         <item name="android:backgroundDimEnabled">true</item>
         <item name="android:windowTitleBackgroundStyle">@android:style/WindowTitleBackground.Dialog</item>
@@ -106,6 +110,8 @@
         <item name="android:windowBackground">@android:drawable/dialog_frame</item>
         <item name="android:colorBackground">?android:attr/colorBackgroundFloating</item>
         <item name="android:windowIsFloating">true</item>
+        <item name="android:windowElevation">@android:dimen/dialog_elevation</item>
+        <item name="android:windowTitleStyle">@android:style/WindowTitle.Dialog</item>
         <item name="android:windowCloseOnTouchOutside">true</item>
         <item name="android:backgroundDimEnabled">true</item>
         <item name="android:windowTitleBackgroundStyle">@android:style/WindowTitleBackground.Dialog</item>

@@ -121,6 +121,21 @@ impl ViewRoot {
         self.0.frame.get().rect
     }
 
+    /// The part of the window that no bar or keyboard covers, on the screen.
+    #[doc(alias = "getWindowVisibleDisplayFrame")]
+    pub fn visible_frame(&self) -> Rect {
+        self.frame().inset(self.0.frame.get().visible_insets)
+    }
+
+    /// A copy of the window's parameters.
+    pub fn params(&self) -> WindowParams {
+        self.0.params.borrow().clone()
+    }
+
+    pub(crate) fn is_of_visible_activity(&self) -> bool {
+        self.0.params.borrow().window_type.is_application() && self.0.app_visible.get() && !self.is_removed()
+    }
+
     /// Changes the window's parameters. If the window manager refuses, they stay as they were.
     #[doc(alias = "updateViewLayout")]
     pub fn update(&self, change: impl FnOnce(&mut WindowParams)) -> Result<(), WindowError> {

@@ -131,7 +131,7 @@ impl WindowServer {
     pub fn open_session(&self, permissions: Permissions) -> Session {
         let id = next_serial();
         lock(&self.0.shared.state).stack.sessions.push(id);
-        Session { server: self.clone(), id, permissions }
+        Session { server: self.clone(), id, permissions, toast_token: Default::default() }
     }
 
     /// Sets who hears of [`SystemEvent`]s, beginning with the last 64 that nobody has heard. It runs on any thread.

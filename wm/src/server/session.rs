@@ -1,6 +1,6 @@
 //! One client's connection to the server.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use viewloom_graphics::Size;
 
@@ -10,8 +10,8 @@ use super::shared::ServerSurface;
 use super::stack::Stack;
 use super::window::Window;
 use crate::{
-    Added, DisplayInfo, Occasion, Permissions, Relayout, Surface, Waker, WindowChannel, WindowError,
-    WindowId, WindowManager, WindowParams, lock,
+    Added, DisplayInfo, Occasion, Permissions, Relayout, Surface, Token, Waker, WindowChannel, WindowError,
+    WindowId, WindowManager, WindowParams, WindowType, lock,
 };
 
 /// One client's connection to a [`WindowServer`]. It can change only its own windows, and they all go when it is
@@ -22,6 +22,7 @@ pub struct Session {
     pub(super) server: WindowServer,
     pub(super) id: u64,
     pub(super) permissions: Permissions,
+    pub(super) toast_token: OnceLock<Token>,
 }
 
 impl Session {
@@ -29,6 +30,7 @@ impl Session {
     pub fn close(&self) {
         self.server.change(|stack| {
             stack.sessions.retain(|&session| session != self.id);
+            stack.service_tokens.retain(|entry| Some(&entry.0) != self.toast_token.get());
             stack.remove_where(|window| window.session == self.id);
         });
     }
@@ -128,6 +130,10 @@ impl WindowManager for Session {
 
     fn set_touch_mode(&self, touch_mode: bool) {
         self.server.0.shared.transact(|state| state.stack.set_touch_mode(touch_mode));
+    }
+
+    fn toast_token(&self) -> Option<Token> {
+        Some(*self.toast_token.get_or_init(|| self.server.add_token(WindowType::TOAST)))
     }
 
     fn displays(&self) -> Vec<DisplayInfo> {

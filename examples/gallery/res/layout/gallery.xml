@@ -62,6 +62,11 @@
                 style="@style/Tab"
                 android:drawableStart="@android:drawable/ic_menu_crop"
                 android:text="@string/layouts" />
+            <TextView
+                android:id="@+id/tab_windows"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_slideshow"
+                android:text="@string/windows" />
         </LinearLayout>
     </HorizontalScrollView>
 </LinearLayout>

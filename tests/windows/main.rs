@@ -1,0 +1,12 @@
+//! Decor, dialogs, popups, menus and toasts, driven as a user would drive them.
+
+mod adding;
+mod alerts;
+mod context_menus;
+mod decor;
+mod dialogs;
+mod lifetime;
+mod menus;
+mod popups;
+mod support;
+mod toasts;

@@ -1,0 +1,13 @@
+<Button xmlns:android="http://schemas.android.com/apk/res/android"
+    android:id="@android:id/title"
+    style="?android:attr/actionButtonStyle"
+    android:layout_width="wrap_content"
+    android:layout_height="wrap_content"
+    android:layout_gravity="center_vertical"
+    android:drawablePadding="8dp"
+    android:ellipsize="end"
+    android:gravity="center"
+    android:maxLines="1"
+    android:maxWidth="160dp"
+    android:textAppearance="?android:attr/actionMenuTextAppearance"
+    android:textColor="?android:attr/actionMenuTextColor" />

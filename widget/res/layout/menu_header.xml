@@ -1,0 +1,12 @@
+<TextView xmlns:android="http://schemas.android.com/apk/res/android"
+    android:id="@android:id/title"
+    android:layout_width="match_parent"
+    android:layout_height="wrap_content"
+    android:ellipsize="end"
+    android:maxLines="1"
+    android:maxWidth="320dp"
+    android:paddingHorizontal="16dp"
+    android:paddingVertical="8dp"
+    android:textAlignment="viewStart"
+    android:textAppearance="@android:style/TextAppearance.Body2"
+    android:textColor="?android:attr/colorAccent" />

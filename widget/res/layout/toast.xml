@@ -1,0 +1,12 @@
+<TextView xmlns:android="http://schemas.android.com/apk/res/android"
+    android:id="@android:id/message"
+    android:layout_width="wrap_content"
+    android:layout_height="wrap_content"
+    android:layout_marginHorizontal="12dp"
+    android:background="@android:drawable/toast_frame"
+    android:ellipsize="end"
+    android:gravity="center"
+    android:maxLines="6"
+    android:maxWidth="480dp"
+    android:textColor="@android:color/foreground_dark"
+    android:textSize="15sp" />
