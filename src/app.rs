@@ -1,18 +1,20 @@
 //! Describing an app, and running it.
 
-use viewloom_activity::{Activity, Blueprint, Error, Result};
+use viewloom_activity::{
+    Activity, Application, Blueprint, Components, ContentProvider, Error, Instrumentation, Receiver, Result,
+};
 use viewloom_context::Clock;
 use viewloom_system::{Options, System};
 use viewloom_view::Package;
 
 use crate::testing::TestApp;
 
-/// An app: its resources, the activity that it opens with, and where it runs.
+/// An app: its resources, its components, and where it runs.
 #[derive(Debug)]
 #[must_use = "an app does nothing until it is run"]
 pub struct App {
     package: Option<Package>,
-    first: Option<Blueprint>,
+    components: Components,
     options: Options,
 }
 
@@ -24,7 +26,7 @@ impl App {
 
     /// An app that builds every view in code, and has only the framework's resources.
     pub fn without_resources() -> Self {
-        Self { package: None, first: None, options: Options::default() }
+        Self { package: None, components: Components::default(), options: Options::default() }
     }
 
     /// Sets the activity that the app opens with.
@@ -35,7 +37,55 @@ impl App {
     /// As [`activity`](Self::activity), for one that needs something from `main`. `make` is called again
     /// whenever the activity has to be created anew.
     pub fn activity_with<A: Activity>(self, make: impl Fn() -> A + 'static) -> Self {
-        Self { first: Some(Blueprint::of(make)), ..self }
+        self.with(|components| components.set_main(Blueprint::of(make)))
+    }
+
+    /// Lets intents, `viewloom start` and a [restored task](Self::persist_tasks) find another activity. One that
+    /// is only started by its type need not be declared.
+    pub fn declare<A: Activity + Default>(self) -> Self {
+        self.declare_with(A::default)
+    }
+
+    /// As [`declare`](Self::declare), for an activity whose value comes from `make`.
+    pub fn declare_with<A: Activity>(self, make: impl Fn() -> A + 'static) -> Self {
+        self.with(|components| components.declare(Blueprint::of(make)))
+    }
+
+    /// Sets the state that all components share.
+    pub fn application(self, application: impl Application) -> Self {
+        self.with(|components| components.set_application(application))
+    }
+
+    /// Adds a content provider.
+    pub fn provider(self, provider: impl ContentProvider) -> Self {
+        self.with(|components| components.add_provider(provider))
+    }
+
+    /// Adds a receiver of broadcasts.
+    pub fn receiver<R: Receiver>(self) -> Self {
+        self.with(Components::add_receiver::<R>)
+    }
+
+    /// Keeps the declared activities' places and saved state in the data folder, so that after a power cut or a
+    /// shutdown the app comes back where it was.
+    pub fn persist_tasks(self) -> Self {
+        self.with(Components::persist_tasks)
+    }
+
+    /// Passes every lifecycle call through `instrumentation`, such as a [`Journal`](crate::testing::Journal).
+    pub fn instrument(self, instrumentation: impl Instrumentation) -> Self {
+        self.with(|components| components.set_instrumentation(instrumentation))
+    }
+
+    /// Sets what is called, besides a warning in the log, when the app leaves input unanswered for 5 seconds or a
+    /// receiver or service takes too long. For input that is on another thread, so it can end a stuck app.
+    pub fn on_not_responding(self, report: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        self.with(|components| components.on_not_responding(report))
+    }
+
+    fn with(mut self, change: impl FnOnce(&mut Components)) -> Self {
+        change(&mut self.components);
+        self
     }
 
     /// Changes where and how the app runs. When it is [run](Self::run), the environment has the last word.
@@ -64,9 +114,9 @@ impl App {
     }
 
     fn start(self, clock: Clock) -> Result<System> {
-        let first = self.first.ok_or_else(|| Error::msg("the app has no activity; call `activity` on it"))?;
-        let mut system = System::start(self.options, self.package, clock)?;
-        system.thread_mut().start(first);
-        Ok(system)
+        if !self.components.has_activities() {
+            return Err(Error::msg("the app has no activity; call `activity` on it"));
+        }
+        System::start(self.options, self.package, self.components, clock)
     }
 }

@@ -1,7 +1,11 @@
 //! What nearly every app uses: `use viewloom::prelude::*`.
 
-pub use viewloom_activity::{Activity, ActivityCx, Start};
-pub use viewloom_context::{Bundle, Context};
+pub use viewloom_activity::{
+    Activity, ActivityCx, Alarm, AlarmCx, AppCx, Application, Bind, Broadcast, BroadcastCx, ConfigChanges,
+    ContentCx, ContentProvider, Declaration, Launch, LaunchMode, PendingIntent, Receiver, Restart, Returns,
+    Service, ServiceCx, Start,
+};
+pub use viewloom_context::{Bundle, Context, FdEvents, Intent, IntentFilter, IntentFlags, Uri};
 pub use viewloom_graphics::{Color, Gravity, Insets};
 pub use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
 pub use viewloom_view::{

@@ -1,25 +1,25 @@
-//! One activity on the stack, and its way through the lifecycle.
+//! One activity's place in a task, which outlasts the values that are created for it.
 
-use std::any::Any;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
-use viewloom_context::Bundle;
-use viewloom_resources::Resources;
-use viewloom_view::{LayoutInflater, Owner, Ui};
-use viewloom_widget::framework;
-use viewloom_window::{Window, Windows};
-use viewloom_wm::{Token, WindowParams, WindowServer, WindowType};
+use viewloom_context::{Bundle, Intent, IntentFlags};
+use viewloom_resources::{Configuration, StyleId};
+use viewloom_window::Window;
+use viewloom_wm::{ScreenOrientation, Token};
 
-use crate::activity_cx::{Application, Link};
-use crate::blueprint::{Instance, Step, Typed};
-use crate::{Activity, Blueprint, Error};
+use crate::instance::Instance;
+use crate::result::{Outcome, Reply, Request};
+use crate::runtime::Link;
+use crate::{Blueprint, Declaration, Error};
 
 /// How far an activity is through its lifecycle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum ActivityState {
     /// Not yet seen.
+    #[default]
     Created,
     /// Hidden.
     Stopped,
@@ -35,176 +35,133 @@ pub enum ActivityState {
 pub struct ActivityInfo {
     /// The name of its type.
     pub name: &'static str,
+    /// The id of its task.
+    pub task: u32,
     /// Its state.
     pub state: ActivityState,
 }
 
-/// What an activity's lifecycle acts on.
-pub(crate) struct Stage {
-    pub(crate) ui: Ui,
-    pub(crate) server: WindowServer,
-    pub(crate) windows: Rc<Windows>,
-    pub(crate) resources: Resources,
-    pub(crate) inflater: Rc<LayoutInflater>,
-    pub(crate) application: Rc<Application>,
+/// What an intent has been resolved to.
+#[derive(Clone)]
+pub(crate) struct Target {
+    pub(crate) blueprint: Blueprint,
+    pub(crate) intent: Intent,
+    pub(crate) declaration: Rc<Declaration>,
+}
+
+/// What waits for an activity to be started.
+pub(crate) enum Mail {
+    Result(Request, Outcome),
+    Intent(Target),
+}
+
+/// An activity's value and window.
+pub(crate) struct Live {
+    pub(crate) instance: Rc<dyn Instance>,
+    pub(crate) window: Rc<Window>,
+    pub(crate) link: Rc<Link>,
+    /// The declared theme, and then those that it has set.
+    pub(crate) themes: RefCell<(Option<StyleId>, Vec<StyleId>)>,
+    pub(crate) configuration: RefCell<Configuration>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct SavedState {
+    pub(crate) own: Bundle,
+    pub(crate) views: Bundle,
 }
 
 pub(crate) struct Record {
-    blueprint: Blueprint,
-    pub(crate) token: Token,
-    pub(crate) link: Rc<Link>,
-    pub(crate) state: ActivityState,
-    live: Option<(Box<dyn Instance>, Rc<Window>)>,
-    saved: Option<Bundle>,
-    /// Why it must be closed, if it must.
-    pub(crate) failure: Option<Error>,
+    pub(crate) target: Target,
+    pub(crate) task: Cell<u32>,
+    pub(crate) state: Cell<ActivityState>,
+    /// The window manager hears of it when it is first shown.
+    pub(crate) token: Cell<Option<Token>>,
+    pub(crate) orientation: Cell<ScreenOrientation>,
+    pub(crate) live: RefCell<Option<Rc<Live>>>,
+    pub(crate) saved: RefCell<Option<SavedState>>,
+    pub(crate) inbox: RefCell<VecDeque<Mail>>,
+    pub(crate) reply: RefCell<Option<Reply>>,
+    pub(crate) outcome: RefCell<Outcome>,
+    /// Whether its place lets it be seen, as of the last time that the tasks were settled.
+    pub(crate) is_visible: Cell<bool>,
+    /// It has asked to be created again.
+    pub(crate) is_outdated: Cell<bool>,
+    finishing: Cell<bool>,
+    /// Why it gets no further calls, if it has failed.
+    pub(crate) failure: RefCell<Option<Error>>,
 }
 
 impl Record {
-    pub(crate) fn new(blueprint: Blueprint, stage: &Stage) -> Self {
-        let link = Link {
-            application: Rc::clone(&stage.application),
-            finishing: Cell::new(false),
-            outdated: Cell::new(false),
-        };
-        Self {
-            blueprint,
-            token: stage.server.add_activity(),
-            link: Rc::new(link),
-            state: ActivityState::Created,
-            live: None,
-            saved: None,
-            failure: None,
-        }
+    pub(crate) fn new(target: Target, task: u32, reply: Option<Reply>) -> Rc<Self> {
+        Rc::new(Self {
+            orientation: Cell::new(target.declaration.screen_orientation),
+            target,
+            task: Cell::new(task),
+            state: Cell::default(),
+            token: Cell::default(),
+            live: RefCell::default(),
+            saved: RefCell::default(),
+            inbox: RefCell::default(),
+            reply: RefCell::new(reply),
+            outcome: RefCell::default(),
+            is_visible: Cell::default(),
+            is_outdated: Cell::default(),
+            finishing: Cell::default(),
+            failure: RefCell::default(),
+        })
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        self.target.blueprint.name
     }
 
     pub(crate) fn info(&self) -> ActivityInfo {
-        ActivityInfo { name: self.blueprint.name(), state: self.state }
+        ActivityInfo { name: self.name(), task: self.task.get(), state: self.state.get() }
     }
 
-    pub(crate) fn owner<A: Activity>(&self) -> Option<Owner<A>> {
-        let instance: &dyn Any = &*self.live.as_ref()?.0;
-        instance.downcast_ref::<Typed<A>>().map(|typed| typed.0)
+    pub(crate) fn live(&self) -> Option<Rc<Live>> {
+        self.live.borrow().clone()
     }
 
     pub(crate) fn is_finishing(&self) -> bool {
-        self.link.finishing.get()
+        self.finishing.get()
     }
 
-    pub(crate) fn is_see_through(&self) -> bool {
-        self.live.as_ref().is_some_and(|(_, window)| window.is_see_through())
+    pub(crate) fn has_failed(&self) -> bool {
+        self.failure.borrow().is_some()
     }
 
-    pub(crate) fn has_crashed(&self, ui: &Ui) -> bool {
-        self.live.as_ref().is_some_and(|(instance, _)| instance.has_crashed(ui))
+    pub(crate) fn has_no_history(&self) -> bool {
+        self.target.declaration.no_history || self.target.intent.flags().contains(IntentFlags::NO_HISTORY)
     }
 
-    /// Marks the activity to be closed, with no further calls to it.
-    pub(crate) fn fail(&mut self, cause: impl std::fmt::Display) {
-        self.failure.get_or_insert_with(|| {
-            Error::msg(format_args!("the activity {} failed: {cause}", self.blueprint.name()))
-        });
-        self.link.finishing.set(true);
-        self.link.application.unsettled.set(true);
+    /// Marks it to be closed, and leaves its result to be forwarded or sent.
+    pub(crate) fn step_aside(&self) {
+        self.finishing.set(true);
     }
 
-    fn step(&mut self, stage: &mut Stage, step: Step, state: ActivityState) {
-        self.state = state;
-        if let Some((instance, _)) = self.live.as_ref().filter(|_| self.failure.is_none()) {
-            instance.step(&mut stage.ui, step);
+    /// Sends its result on its way, and marks it to be closed.
+    pub(crate) fn finish(&self) {
+        self.finishing.set(true);
+        if let Some(reply) = self.reply.take() {
+            reply.send(self.outcome.take());
         }
     }
 
-    fn create(&mut self, stage: &mut Stage) {
-        let (manifest, name) = (stage.resources.manifest(), self.blueprint.name());
-        let declared =
-            manifest.activities().find(|activity| activity.name().rsplit('.').next() == Some(name));
-        let (theme, label) = declared.map_or((None, None), |declared| (declared.theme(), declared.label()));
-        let mut params = WindowParams::new(WindowType::BASE_APPLICATION).with_token(self.token);
-        params.title = label.or_else(|| manifest.label()).as_deref().unwrap_or(name).into();
-        let window = Rc::new(Window::new(Rc::clone(&stage.windows), params));
-        let context = framework::context(&stage.resources, theme, Rc::clone(&stage.inflater))
-            .with_service(Rc::clone(&stage.windows))
-            .with_service(Rc::clone(&window))
-            .with_service(Rc::clone(&self.link));
-        self.link.outdated.set(false);
-        self.state = ActivityState::Created;
-        let (instance, _) = self.live.insert((self.blueprint.instantiate(&mut stage.ui, context), window));
-        if let Err(error) = instance.create(&mut stage.ui, self.saved.take().as_ref()) {
-            self.fail(error);
-        }
-    }
-
-    /// Brings the activity up to `target`, creating it first if it has no value or an outdated one. It stops
-    /// short if it finishes on the way.
-    pub(crate) fn raise(&mut self, stage: &mut Stage, target: ActivityState) {
-        let mut replaced = None;
-        if self.link.outdated.get() && self.live.is_some() {
-            self.lower(stage, ActivityState::Stopped);
-            replaced = self.destroy(stage);
-        }
-        if self.live.is_none() {
-            self.create(stage);
-        }
-        if self.state == ActivityState::Stopped && !self.is_finishing() {
-            self.step(stage, Step::Restart, ActivityState::Stopped);
-        }
-        if self.state < ActivityState::Paused && !self.is_finishing() {
-            self.step(stage, Step::Start, ActivityState::Paused);
-        }
-        if self.state < target && !self.is_finishing() {
-            self.step(stage, Step::Resume, ActivityState::Resumed);
-        }
-        if let Some((instance, _)) = self.live.as_ref().filter(|_| !self.is_finishing()) {
-            stage.server.set_activity_visible(self.token, true);
-            if let Err(error) = instance.show_window(&mut stage.ui) {
-                self.fail(error);
-            }
-        }
-        if let Some(old) = replaced {
-            // The old window stays until the new one is drawn, so the screen never goes blank.
-            stage.draw();
-            discard(stage, old);
-        }
-    }
-
-    /// Takes the activity down to `target`: paused or stopped.
-    pub(crate) fn lower(&mut self, stage: &mut Stage, target: ActivityState) {
-        if self.state == ActivityState::Resumed {
-            self.step(stage, Step::Pause, ActivityState::Paused);
-        }
-        if self.state > target {
-            self.step(stage, Step::Stop, ActivityState::Stopped);
-            if let Some((instance, _)) = self.live.as_ref().filter(|_| !self.is_finishing()) {
-                self.saved = Some(instance.save(&mut stage.ui));
-            }
-        }
-    }
-
-    fn destroy(&mut self, stage: &mut Stage) -> Option<(Box<dyn Instance>, Rc<Window>)> {
-        self.step(stage, Step::Destroy, ActivityState::Stopped);
-        self.live.take()
-    }
-
-    /// Ends the activity for good.
-    pub(crate) fn close(&mut self, stage: &mut Stage) {
-        self.lower(stage, ActivityState::Stopped);
-        if let Some(live) = self.destroy(stage) {
-            discard(stage, live);
-        }
-        stage.server.remove_token(self.token);
+    /// Finishes it with no result and no further calls.
+    pub(crate) fn fail(&self, cause: &str) {
+        let error = Error::msg(format_args!("the activity {} failed: {cause}", self.name()));
+        self.failure.borrow_mut().get_or_insert(error);
+        self.outcome.take();
+        self.finish();
     }
 }
 
-fn discard(stage: &mut Stage, (instance, window): (Box<dyn Instance>, Rc<Window>)) {
-    window.close(&mut stage.ui);
-    instance.remove(&mut stage.ui);
-}
-
-impl Stage {
-    /// Puts every change on screen now.
-    pub(crate) fn draw(&mut self) {
-        self.windows.dispatch_events(&mut self.ui);
-        self.windows.draw_now(&mut self.ui);
+impl Reply {
+    pub(crate) fn send(self, outcome: Outcome) {
+        if let Some(caller) = self.to.upgrade() {
+            caller.inbox.borrow_mut().push_back(Mail::Result(self.request, outcome));
+        }
     }
 }

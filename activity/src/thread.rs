@@ -1,92 +1,168 @@
 //! The UI thread's loop.
 
-use std::any::Any;
+use std::cell::{Cell, RefCell};
 use std::fmt;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use viewloom_context::{Handler, Looper};
+use viewloom_context::{Context, Handler, Intent, IntentFlags, Looper, Storage};
+use viewloom_input::Rotation;
+use viewloom_resources::Theme;
 use viewloom_view::{Cx, Handle, Ui};
 use viewloom_widget::framework;
 use viewloom_window::Windows;
-use viewloom_wm::{Permissions, WindowServer};
+use viewloom_wm::{DisplaySpec, Permissions, WindowServer};
 
-use crate::activity_cx::{Application, Request};
-use crate::record::{Record, Stage};
-use crate::stack::Stack;
-use crate::{Activity, ActivityInfo, Blueprint, Result, Setup};
+use crate::hosted::Hosted;
+use crate::runtime::{Event, Runtime};
+use crate::stage::{Scene, Stage};
+use crate::tasks::Tasks;
+use crate::{Activity, ActivityInfo, Components, Launch, Result, Setup, StartError};
 
-/// Runs an app's activities, views and windows on the thread that made it.
+/// Runs an app's components, views and windows on the thread that made it.
 ///
-/// The loop is [`turn`](Self::turn) and [`wait`](Self::wait), until [`outcome`](Self::outcome) has one.
+/// The loop is [`turn`](Self::turn) and [`wait`](Self::wait), until [`outcome`](Self::outcome) has one. The
+/// first turn creates the providers and the application, and opens the app.
 pub struct ActivityThread {
-    looper: Looper,
     stage: Stage,
-    stack: Stack,
+    /// The server has no thread of its own, so its animations and timeouts run in this one's turns.
+    drives_server: bool,
+    has_ended: bool,
+    outsider: Option<Hosted<()>>,
 }
 
 impl ActivityThread {
-    /// An app on `server`'s display, with no activity yet.
+    /// An app on `server`'s display, which becomes the server's listener.
     pub fn new(server: WindowServer, setup: Setup) -> Result<Self> {
-        let looper = Looper::new(setup.clock.clone())?;
+        let Setup { clock, package, components, .. } = setup;
+        let Components { directory, early, application, persistence, instrumentation, on_not_responding } =
+            components;
+        let looper = Looper::prepare_main(clock.clone())?;
         let handler = looper.handler().clone();
         let wake = move || handler.wake();
-        let mut ui = Ui::new(setup.clock);
+        let mut ui = Ui::new(clock.clone());
         ui.set_waker(wake.clone());
         ui.set_touch_mode(server.is_in_touch_mode());
-        let table = setup.package.map(|package| package.table()).transpose()?;
+        server.set_clock(move || clock.now());
+
+        let name = package.map_or("app", |package| package.name());
+        let table = package.map(|package| package.table()).transpose()?;
         let resources = framework::resources(table, setup.configuration)?;
-        let stage = Stage {
+        let resources =
+            setup.overlays.into_iter().fold(resources, |resources, overlay| resources.with_overlay(overlay));
+        let storage = setup.data_dir.map(Storage::new);
+        let context = Context::new(Theme::new(&resources)).with_package_name(name);
+        let context =
+            storage.iter().fold(context, |context, storage| context.with_service(Rc::new(storage.clone())));
+        let runtime = Rc::new(Runtime {
+            package: name,
+            looper,
+            timekeeper: ui.add_owner((), context.clone()),
+            inflater: Rc::new(framework::inflater(package.map_or(&[], |package| package.classes()))),
+            directory,
+            instrumentation,
+            storage,
+            application: RefCell::new(context),
+            lent_ui: Default::default(),
+            back_quits: setup.back_quits,
+            tasks: RefCell::new(Tasks::new(setup.max_recent_tasks)),
+            subscriptions: Default::default(),
+            subsystems: Default::default(),
+            jobs: RefCell::new(early.into_iter().chain(application).chain(persistence).collect()),
+            unsettled: Cell::new(true),
+            instances: Cell::new(0),
+        });
+        runtime.later(Stage::open_unless_restored);
+
+        let display = server.display();
+        let is_in_memory = matches!(display.spec, DisplaySpec::Headless(..));
+        let session = Arc::new(server.open_session(Permissions::SYSTEM_ALERT_WINDOW));
+        let mut stage = Stage {
             ui,
-            windows: Rc::new(Windows::new(
-                Arc::new(server.open_session(Permissions::SYSTEM_ALERT_WINDOW)),
-                Arc::new(wake),
-            )),
+            windows: Rc::new(Windows::new(session, Arc::new(wake))),
+            runtime,
             server,
-            resources: setup
-                .overlays
-                .into_iter()
-                .fold(resources, |resources, overlay| resources.with_overlay(overlay)),
-            inflater: Rc::new(framework::inflater(setup.package.map_or(&[], |package| package.classes()))),
-            application: Rc::new(Application {
-                back_quits: setup.back_quits,
-                data_dir: setup.data_dir,
-                ..Application::default()
+            report_not_responding: Arc::new(move |name| {
+                log::warn!("{name} is not responding; move long work to another thread");
+                on_not_responding.as_ref().inspect(|report| report(name));
             }),
+            scene: Scene { previews_first: !is_in_memory, display_size: display.size, ..Scene::default() },
+            destroyed: Vec::new(),
+            suspect: None,
+            last_low_memory: None,
+            failure: None,
         };
-        Ok(Self { looper, stage, stack: Stack::default() })
+        let link = stage.runtime.link("the framework", None);
+        let poster = stage.ui.update(stage.runtime.timekeeper, |_, cx| {
+            cx.set_context(cx.context().with_service(link));
+            cx.poster()
+        });
+        poster.into_iter().for_each(|poster| stage.listen_to_server(poster));
+        Ok(Self { stage, drives_server: is_in_memory, has_ended: false, outsider: None })
+    }
+
+    /// Gives a display in memory a thread for its animations and timeouts, as a real one has. Until then they
+    /// follow this thread's clock and turns.
+    pub fn run_server_in_real_time(&mut self) -> Result<()> {
+        self.drives_server = false;
+        Ok(self.stage.server.run_in_real_time()?)
     }
 
     /// Posts work to this thread, or wakes it, from any other.
     pub fn handler(&self) -> &Handler {
-        self.looper.handler()
+        self.stage.runtime.looper.handler()
     }
 
-    /// Starts an activity over the others, in the next turn.
-    pub fn start(&mut self, activity: Blueprint) {
-        self.stage.application.request(Request::Start(activity));
+    /// The app's package name.
+    pub fn package(&self) -> &'static str {
+        self.stage.runtime.package
+    }
+
+    /// Starts an activity from outside the app, so with [`IntentFlags::NEW_TASK`]. It is shown in the next turn.
+    pub fn start(&mut self, launch: impl Into<Launch>) -> Result<(), StartError> {
+        self.stage.runtime.launch(None, launch.into().with_flags(IntentFlags::NEW_TASK), None)
+    }
+
+    /// As [`start`](Self::start), for the declared activity with this class name. With none, does what a tap
+    /// on the app's icon would.
+    pub fn start_by_name(&mut self, class: Option<&str>) -> Result<(), StartError> {
+        let Some(class) = class else { return self.stage.runtime.open() };
+        let blueprint = self.stage.runtime.directory.named(class).cloned();
+        let blueprint = blueprint.ok_or_else(|| StartError::NotFound(format!("the name {class:?}")))?;
+        self.start(Launch::explicit(blueprint, Intent::default()))
+    }
+
+    /// Turns the display, for activities that ask for no orientation.
+    pub fn rotate(&mut self, rotation: Rotation) {
+        self.stage.runtime.later(move |stage| stage.rotate(rotation));
     }
 
     /// Finishes every activity, in the next turn.
     pub fn quit(&mut self) {
-        self.stage.application.requests.take();
-        self.stack.records.iter().for_each(|record| record.link.finishing.set(true));
-        self.stage.application.unsettled.set(true);
+        self.stage.guard(&mut Stage::quit);
     }
 
-    /// Does all that is due: messages, input, frames, timers and lifecycle changes.
+    /// Does all that is due: messages, input, timers, lifecycle changes and frames.
     pub fn turn(&mut self) {
-        self.guard(|thread| {
-            thread.looper.run_due();
-            let Stage { ui, windows, .. } = &mut thread.stage;
-            windows.dispatch_events(ui);
-            ui.run_due();
-            if thread.stage.application.unsettled.get() {
-                thread.stack.settle(&mut thread.stage);
+        let drives_server = self.drives_server;
+        self.stage.guard(&mut |stage| {
+            if drives_server && stage.server.next_timer().is_some_and(|due| due <= stage.ui.now()) {
+                stage.server.run_timers(stage.ui.now());
             }
-            thread.stage.windows.draw_due(&mut thread.stage.ui);
+            stage.run_looper();
+            stage.windows.dispatch_events(&mut stage.ui);
+            stage.ui.run_due();
+            if stage.has_jobs() {
+                stage.run_jobs();
+            }
+            if stage.runtime.unsettled.get() {
+                stage.settle();
+            }
+            stage.windows.draw_due(&mut stage.ui);
+            if let Some(since) = stage.scene.leaving_since {
+                stage.retire_if_due(since);
+            }
         });
     }
 
@@ -95,7 +171,7 @@ impl ActivityThread {
         // An app that always has more to do still gets an answer.
         for _ in 0..32 {
             self.turn();
-            self.guard(|thread| thread.stage.draw());
+            self.stage.guard(&mut Stage::draw);
             if self.next_work().is_none_or(|due| due > self.stage.ui.now()) {
                 return;
             }
@@ -103,35 +179,66 @@ impl ActivityThread {
     }
 
     fn next_work(&self) -> Option<Duration> {
-        let unsettled = self.stage.application.unsettled.get().then_some(Duration::ZERO);
-        [unsettled, self.stage.ui.next_deadline(), self.looper.next_deadline()].into_iter().flatten().min()
+        let Stage { ui, runtime, scene, .. } = &self.stage;
+        if runtime.unsettled.get() || self.stage.has_jobs() || scene.leaving_since.is_some() {
+            return Some(Duration::ZERO);
+        }
+        ui.next_deadline().into_iter().chain(runtime.looper.next_deadline()).min()
     }
 
-    /// When a window next needs a frame.
+    fn next_server_timer(&self) -> Option<Duration> {
+        self.drives_server.then(|| self.stage.server.next_timer())?
+    }
+
+    /// When the picture next changes: a window's frame, or a step of an animation that this thread drives.
     pub fn next_frame(&self) -> Option<Duration> {
-        self.stage.windows.next_frame(&self.stage.ui)
+        let animation = self.next_server_timer().filter(|_| self.stage.server.is_animating());
+        self.stage.windows.next_frame(&self.stage.ui).into_iter().chain(animation).min()
     }
 
     /// When the next turn is due, unless input or another thread asks for one sooner.
     pub fn next_deadline(&self) -> Option<Duration> {
-        self.next_work().into_iter().chain(self.next_frame()).min()
+        let frame = self.stage.windows.next_frame(&self.stage.ui);
+        [self.next_work(), frame, self.next_server_timer()].into_iter().flatten().min()
     }
 
     /// Sleeps until a turn is due. With nothing to do, that is for ever.
     pub fn wait(&self) {
-        self.looper.wait(self.next_deadline());
+        self.stage.runtime.looper.wait(self.next_deadline());
     }
 
-    /// How the app ended, once it has no activity left: with an error if the last one failed.
+    /// How the app ended, once it has no activity left: with an error if the last one failed. The first such call
+    /// destroys the services and tells the application.
     pub fn outcome(&mut self) -> Option<Result<()>> {
-        let ended = self.stack.records.is_empty() && !self.stage.application.unsettled.get();
-        ended.then(|| self.stack.last_failure.take().map_or(Ok(()), Err))
+        let is_over =
+            |stage: &Stage| stage.runtime.tasks.borrow().records.is_empty() && !stage.runtime.unsettled.get();
+        if is_over(&self.stage) && !self.has_ended {
+            // What the last activity sent as it went is still delivered, and may start another.
+            self.stage.guard(&mut Stage::run_jobs);
+            if is_over(&self.stage) {
+                self.has_ended = true;
+                self.stage.announce(Event::Ended);
+                self.stage.scene.is_quitting = true;
+            }
+        }
+        self.has_ended.then(|| self.stage.failure.take().map_or(Ok(()), Err))
     }
 
     /// Runs `change` on the topmost activity of type `A`, if there is one. A panic in it is not caught.
     pub fn update<A: Activity, R>(&mut self, change: impl FnOnce(&mut A, &mut Cx<'_, A>) -> R) -> Option<R> {
-        let owner = self.stack.records.iter().rev().find_map(Record::owner)?;
-        self.stage.ui.update(owner, change)
+        let tasks = self.stage.runtime.tasks.borrow();
+        let owner =
+            tasks.records.iter().rev().find_map(|record| record.live.borrow().as_ref()?.instance.owner());
+        drop(tasks);
+        self.stage.ui.update(owner?, change)
+    }
+
+    /// Runs `act` with a context that belongs to no component, and lasts as long as the app. Gives `None` once
+    /// one of its callbacks has panicked.
+    pub fn with_cx<R>(&mut self, act: impl FnOnce(&mut Cx<'_, ()>) -> R) -> Option<R> {
+        let outsider = self.outsider.get_or_insert_with(|| Hosted::new(&mut self.stage, ()));
+        outsider.reconfigure(&mut self.stage.ui);
+        self.stage.ui.update(outsider.owner, act)
     }
 
     /// Every view.
@@ -147,26 +254,35 @@ impl ActivityThread {
 
     /// The activities, from bottom to top.
     pub fn activities(&self) -> Vec<ActivityInfo> {
-        self.stack.records.iter().map(Record::info).collect()
+        self.stage.runtime.tasks.borrow().records.iter().map(|record| record.info()).collect()
     }
+}
 
-    /// Turns a panic into the failure of the activity that it came from.
-    fn guard(&mut self, work: impl FnOnce(&mut Self)) {
-        let Err(panic) = catch_unwind(AssertUnwindSafe(|| work(self))) else { return };
-        self.stage.ui.recover_from_panic();
-        self.stage.application.unsettled.set(true);
-        let (records, ui) = (&mut self.stack.records, &self.stage.ui);
-        // A panic outside any owner's callback, such as in a constructor, is put down to the top activity.
-        let crashed = records.iter().rposition(|record| record.failure.is_none() && record.has_crashed(ui));
-        if let Some(index) = crashed.or_else(|| records.iter().rposition(|record| record.failure.is_none())) {
-            records[index].fail(format_args!("it panicked: {}", panic_message(&*panic)));
+impl Stage {
+    fn open_unless_restored(&mut self) {
+        let is_empty = self.runtime.tasks.borrow().records.is_empty();
+        if is_empty
+            && self.runtime.directory.all().next().is_some()
+            && let Err(error) = self.runtime.open()
+        {
+            self.abort(error.into());
         }
     }
 }
 
-fn panic_message(panic: &(dyn Any + Send)) -> &str {
-    let formatted = panic.downcast_ref::<String>().map(String::as_str);
-    formatted.or_else(|| panic.downcast_ref::<&str>().copied()).unwrap_or("no message")
+/// Contexts lead back to the runtime, so whatever of it holds one is emptied by hand.
+impl Drop for ActivityThread {
+    fn drop(&mut self) {
+        let runtime = &self.stage.runtime;
+        runtime.tasks.replace(Tasks::new(0)).records.iter().for_each(|record| drop(record.live.take()));
+        runtime.subscriptions.end(None);
+        runtime.subsystems.take();
+        runtime.jobs.take();
+        runtime.application.borrow().registry().clear();
+        if let Some(Err(error)) = runtime.storage.as_ref().map(Storage::flush) {
+            log::error!("{error}");
+        }
+    }
 }
 
 impl fmt::Debug for ActivityThread {

@@ -26,6 +26,12 @@ pub(crate) enum Drive {
         #[arg(long)]
         json: bool,
     },
+    /// Opens the app at $VIEWLOOM_CONTROL as a launcher would, or starts one of its declared activities
+    Start {
+        /// Such as org.viewloom.notes or org.viewloom.notes/.Settings
+        #[arg(value_name = "PACKAGE[/ACTIVITY]")]
+        name: String,
+    },
 }
 
 #[derive(Debug, Subcommand)]
@@ -95,6 +101,7 @@ impl Drive {
             Self::Input(Input::Swipe { x1, y1, x2, y2, ms }) => Command::Swipe([x1, y1], [x2, y2], ms),
             Self::Input(Input::Key { name }) => Command::Key(name),
             Self::Input(Input::Text { text }) => Command::Text(text),
+            Self::Start { name } => Command::Start(name),
             Self::Dump { what: Listing::Views, json } => Command::Dump(Subject::Views, json),
             Self::Dump { what: Listing::Windows, json } => Command::Dump(Subject::Windows, json),
             Self::Dump { what: Listing::Activities, json } => Command::Dump(Subject::Activities, json),

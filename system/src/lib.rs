@@ -1,8 +1,8 @@
 //! Starts an app on a display, and lets tools drive it.
 //!
 //! [`Options`] says where and how an app runs, in code or from the environment. [`System`] opens the display
-//! and runs the app's thread. [`control`] is the socket through which `viewloom screenshot`, `input` and
-//! `dump` reach it.
+//! and runs the app's thread. [`control`] is the socket through which `viewloom screenshot`, `input`,
+//! `dump` and `start` reach it.
 //!
 //! ```
 //! use viewloom_context::Clock;
@@ -10,7 +10,7 @@
 //!
 //! let mut options = Options::default();
 //! options.display.spec = Some("headless:320x240".parse()?);
-//! let system = System::start(options, None, Clock::system())?;
+//! let system = System::start(options, None, Default::default(), Clock::system())?;
 //! assert_eq!(system.server().display().size.width, 320);
 //! # Ok::<(), viewloom_activity::Error>(())
 //! ```

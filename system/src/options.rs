@@ -19,6 +19,8 @@ pub struct Options {
     pub night: bool,
     /// What text sizes are multiplied by.
     pub font_scale: f32,
+    /// What the lengths of transitions and window animations are multiplied by. 0 turns them off.
+    pub animation_scale: f32,
     /// `VIEWLOOM_DATA`: the folder in which each app has one of its own. With none: the XDG data folder.
     pub data_root: Option<PathBuf>,
     /// `VIEWLOOM_CONTROL`: the path of a socket on which to accept commands.
@@ -34,6 +36,7 @@ impl Default for Options {
             locale: None,
             night: false,
             font_scale: 1.0,
+            animation_scale: 1.0,
             data_root: None,
             control_socket: None,
             overlays: Vec::new(),

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use viewloom_activity::{ActivityThread, Result, Setup};
+use viewloom_activity::{ActivityThread, Components, Result, Setup};
 use viewloom_context::Clock;
 use viewloom_resources::Configuration;
 use viewloom_view::Package;
-use viewloom_wm::{DisplaySpec, SystemEvent, WindowServer};
+use viewloom_wm::{DisplaySpec, WindowServer};
 
 use crate::Options;
 use crate::control::Listener;
@@ -19,15 +19,20 @@ pub struct System {
     control: Option<Listener>,
     thread: ActivityThread,
     server: WindowServer,
-    package: &'static str,
 }
 
 impl System {
     /// Opens the display and the control socket, and readies the app's thread.
-    pub fn start(mut options: Options, package: Option<Package>, clock: Clock) -> Result<Self> {
+    pub fn start(
+        mut options: Options,
+        package: Option<Package>,
+        components: Components,
+        clock: Clock,
+    ) -> Result<Self> {
         let name = package.map_or("app", |package| package.name());
         options.display.title.get_or_insert_with(|| name.to_owned());
         let server = WindowServer::open(&options.display)?;
+        server.set_animation_scales(options.animation_scale, options.animation_scale);
         let display = server.display();
         let configuration =
             Configuration::for_screen(display.size.width as u32, display.size.height as u32, display.dpi)
@@ -36,13 +41,14 @@ impl System {
                 .with_font_scale(options.font_scale);
         let mut setup = Setup::new(clock, configuration);
         setup.package = package;
+        setup.components = components;
         setup.overlays = options.overlays;
         setup.data_dir = options.data_root.map(|root| root.join(name));
         setup.back_quits = matches!(display.spec, DisplaySpec::Desktop(..));
         let thread = ActivityThread::new(server.clone(), setup)?;
         let control =
             options.control_socket.map(|path| Listener::bind(path, server.clone(), thread.handler().clone()));
-        Ok(Self { control: control.transpose()?, thread, server, package: name })
+        Ok(Self { control: control.transpose()?, thread, server })
     }
 
     /// The window server.
@@ -65,25 +71,18 @@ impl System {
     pub fn run(mut self) -> Result<()> {
         let ending = Arc::new(AtomicBool::new(false));
         let (flag, handler) = (Arc::clone(&ending), self.thread.handler().clone());
-        let end = move || {
+        viewloom_wm::on_termination(move || {
             flag.store(true, Ordering::Relaxed);
             handler.wake();
-        };
-        viewloom_wm::on_termination(end.clone())?;
-        self.server.set_listener(move |event| match event {
-            SystemEvent::CloseRequested => end(),
-            SystemEvent::NotResponding(_) => {
-                log::warn!("the app is not responding; move long work to another thread")
-            }
-            _ => {}
-        });
+        })?;
+        self.thread.run_server_in_real_time()?;
         loop {
             if ending.load(Ordering::Relaxed) {
                 self.thread.quit();
             }
             self.thread.turn();
             if let Some(control) = &self.control {
-                control.answer(&mut self.thread, self.package);
+                control.answer(&mut self.thread);
             }
             if let Some(outcome) = self.thread.outcome() {
                 return outcome;

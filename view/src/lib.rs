@@ -53,6 +53,7 @@ mod node;
 mod owner;
 mod params;
 mod poster;
+mod saved_state;
 mod spec;
 mod state;
 mod tasks;

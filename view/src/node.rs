@@ -60,6 +60,7 @@ bitflags::bitflags! {
         const WANTS_FRAME = 1 << 27;
         /// Listed to be measured again, in case its size has changed.
         const SUSPECT = 1 << 28;
+        const SAVE_DISABLED = 1 << 31;
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 
+use viewloom_context::Bundle;
 use viewloom_graphics::{Canvas, Point, Rect, Size};
 use viewloom_input::{KeyEvent, MotionEvent};
 
@@ -204,6 +205,20 @@ pub trait View: Any {
     /// Handles a key release while it is focused. By default a confirm key clicks it.
     fn on_key_up(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> bool {
         inherit!(self.base_mut(), on_key_up(cx, event), cx.default_key_up(event))
+    }
+
+    /// Saves what the user would miss if the view were built again, such as a scroll position. Only a view
+    /// with an id is asked.
+    #[doc(alias = "onSaveInstanceState")]
+    fn on_save_state(&self, view: &ViewNode, state: &mut Bundle) {
+        inherit!(self.base(), on_save_state(view, state), ());
+    }
+
+    /// Takes back what a view with the same id saved. It may not have been laid out yet.
+    /// [`on_edited`](Self::on_edited) follows.
+    #[doc(alias = "onRestoreInstanceState")]
+    fn on_restore_state(&mut self, cx: &mut EventCx<'_>, state: &Bundle) {
+        inherit!(self.base_mut(), on_restore_state(cx, state), ());
     }
 
     /// Focus could not move on from this view or its focused descendant.

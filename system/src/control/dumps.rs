@@ -13,7 +13,6 @@ pub(super) fn dump(
     as_json: bool,
     thread: &ActivityThread,
     server: &WindowServer,
-    package: &str,
 ) -> Result<String, String> {
     let pid = std::process::id();
     let (rows, columns): (Vec<Value>, &[&str]) = match subject {
@@ -31,8 +30,7 @@ pub(super) fn dump(
         Subject::Activities => {
             let rows = thread.activities().into_iter().map(|activity| {
                 let state = format!("{:?}", activity.state).to_lowercase();
-                // An app's activities are all in its one task.
-                json!({"package": package, "name": activity.name, "task": 1, "state": state, "pid": pid})
+                json!({"package": thread.package(), "name": activity.name, "task": activity.task, "state": state, "pid": pid})
             });
             (rows.collect(), &["package", "name", "task", "state", "pid"])
         }

@@ -18,7 +18,7 @@ pub fn key_events(code: KeyCode, character: Option<char>, now: Duration) -> [Key
 }
 
 /// The key that bears `character`, where a US keyboard has one without a modifier or with Shift alone.
-pub(super) fn key_of(character: char) -> KeyCode {
+pub fn key_of(character: char) -> KeyCode {
     match character {
         ' ' => KeyCode::Space,
         '\n' => KeyCode::Enter,

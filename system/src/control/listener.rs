@@ -20,14 +20,22 @@ use super::{Command, ControlError, MAX_COMMAND, MAX_SWIPE, PATIENCE, Subject, du
 
 /// Commands are served one at a time, so a client that stalls is dropped after this long.
 const CLIENT_TIMEOUT: Duration = Duration::from_secs(5);
+const ANIMATION_PATIENCE: Duration = Duration::from_secs(3);
 const SWIPE_STEP: Duration = Duration::from_millis(8);
 
 type Answer = Result<Vec<u8>, String>;
 
-/// What the socket's thread needs of the UI thread: to catch up, and perhaps to list something.
+/// What the socket's thread needs of the UI thread, after it has caught up.
+#[derive(Debug)]
+enum Ask {
+    Nothing,
+    Dump(Subject, bool),
+    Start(String),
+}
+
 #[derive(Debug)]
 struct Question {
-    dump: Option<(Subject, bool)>,
+    ask: Ask,
     reply: Sender<Answer>,
 }
 
@@ -74,15 +82,27 @@ impl Listener {
     }
 
     /// Answers, on the UI thread, whatever the socket's thread is waiting for.
-    pub(crate) fn answer(&self, thread: &mut ActivityThread, package: &str) {
-        for Question { dump, reply } in self.questions.iter().flat_map(Receiver::try_iter) {
+    pub(crate) fn answer(&self, thread: &mut ActivityThread) {
+        for Question { ask, reply } in self.questions.iter().flat_map(Receiver::try_iter) {
             thread.flush();
-            let listing =
-                dump.map(|(subject, json)| dumps::dump(subject, json, thread, &self.server, package));
+            let answer = match ask {
+                Ask::Nothing => Ok(String::new()),
+                Ask::Dump(subject, json) => dumps::dump(subject, json, thread, &self.server),
+                Ask::Start(name) => start(thread, &name).map(|()| String::new()),
+            };
             // The asker may have given up.
-            let _ = reply.send(listing.unwrap_or(Ok(String::new())).map(String::into_bytes));
+            let _ = reply.send(answer.map(String::into_bytes));
         }
     }
+}
+
+fn start(thread: &mut ActivityThread, name: &str) -> Result<(), String> {
+    let (package, class) =
+        name.split_once('/').map_or((name, None), |(package, class)| (package, Some(class)));
+    if package != thread.package() {
+        return Err(format!("there is no package {package:?} here; this app is {}", thread.package()));
+    }
+    thread.start_by_name(class).map_err(|error| error.to_string())
 }
 
 impl Drop for Listener {
@@ -119,9 +139,10 @@ impl Driver {
 
     fn carry_out(&self, command: Command) -> Answer {
         // Input is aimed at what is on screen, so the app catches up first.
-        self.ask_ui(None)?;
+        self.ask_ui(Ask::Nothing)?;
         match command {
-            Command::Dump(subject, json) => return self.ask_ui(Some((subject, json))),
+            Command::Dump(subject, json) => return self.ask_ui(Ask::Dump(subject, json)),
+            Command::Start(name) => drop(self.ask_ui(Ask::Start(name))?),
             Command::Screenshot => {
                 let picture = self.server.screenshot().map_err(|error| error.to_string())?;
                 return picture.encode_png().map_err(|error| error.to_string());
@@ -135,7 +156,17 @@ impl Driver {
                 text.chars().try_for_each(|character| self.press(key_of(character), Some(character)))?
             }
         }
-        self.await_input()
+        self.await_input()?;
+        self.await_rest();
+        Ok(Vec::new())
+    }
+
+    /// Waits for a transition or a window's animation to end, but not for an app that keeps starting others.
+    fn await_rest(&self) {
+        let deadline = Instant::now() + ANIMATION_PATIENCE;
+        while self.server.is_animating() && Instant::now() < deadline {
+            std::thread::sleep(SWIPE_STEP);
+        }
     }
 
     fn press(&self, code: KeyCode, character: Option<char>) -> Result<(), String> {
@@ -180,7 +211,7 @@ impl Driver {
         let deadline = Instant::now() + PATIENCE;
         loop {
             let idle = self.server.is_input_idle();
-            if self.try_ask_ui(None)?.is_none() || idle {
+            if self.try_ask_ui(Ask::Nothing)?.is_none() || idle {
                 return Ok(Vec::new());
             }
             if Instant::now() > deadline {
@@ -188,20 +219,19 @@ impl Driver {
             }
             if !self.server.is_input_idle() {
                 std::thread::sleep(Duration::from_millis(1));
-                self.server.run_timers(monotonic_now());
             }
         }
     }
 
-    fn ask_ui(&self, dump: Option<(Subject, bool)>) -> Answer {
-        self.try_ask_ui(dump)?.ok_or_else(|| "the app has ended".into())
+    fn ask_ui(&self, ask: Ask) -> Answer {
+        self.try_ask_ui(ask)?.ok_or_else(|| "the app has ended".into())
     }
 
     /// Gives `None` if the app has ended.
-    fn try_ask_ui(&self, dump: Option<(Subject, bool)>) -> Result<Option<Vec<u8>>, String> {
+    fn try_ask_ui(&self, ask: Ask) -> Result<Option<Vec<u8>>, String> {
         let (reply, answer) = mpsc::channel();
         // If the app has ended, this drops `reply`, which is noticed below.
-        drop(self.ask.send(Question { dump, reply }));
+        drop(self.ask.send(Question { ask, reply }));
         self.ui.wake();
         match answer.recv_timeout(PATIENCE) {
             Ok(answer) => answer.map(Some),

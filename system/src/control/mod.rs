@@ -14,7 +14,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::gestures::{key_events, touch_event};
+pub use self::gestures::{key_events, key_of, touch_event};
 pub(crate) use self::listener::Listener;
 
 /// The longest command, in bytes.
@@ -43,6 +43,8 @@ pub enum Command {
     Text(String),
     /// Answers with a listing, as JSON if the flag is set.
     Dump(Subject, bool),
+    /// Opens `PACKAGE` as a launcher would, or starts `PACKAGE/ACTIVITY`.
+    Start(String),
 }
 
 /// What can be listed.

@@ -16,6 +16,12 @@ impl<T> Edit<'_, T> {
         self.request_layout();
     }
 
+    /// Whether its state is [saved](crate::Ui::save_hierarchy_state), as it is by default. Its children decide
+    /// for themselves.
+    pub fn set_save_enabled(&mut self, enabled: bool) {
+        self.set_flag(Flags::SAVE_DISABLED, !enabled);
+    }
+
     /// Measures and places the view again in the next frame.
     pub fn request_layout(&mut self) {
         self.ui.request_layout(self.key);

@@ -101,8 +101,9 @@ fn apply_transform(attrs: &Attributes, view: &mut Edit<'_>) {
 }
 
 fn apply_switches<'a>(attrs: &Attributes, view: &mut Edit<'a>) {
-    let of_any: [Switch<'a>; 8] = [
+    let of_any: [Switch<'a>; 9] = [
         (attr::enabled, Edit::set_enabled),
+        (attr::saveEnabled, Edit::set_save_enabled),
         (attr::clickable, Edit::set_clickable),
         (attr::longClickable, Edit::set_long_clickable),
         (attr::duplicateParentState, Edit::set_duplicate_parent_state),

@@ -1,10 +1,12 @@
 //! The base of the buttons that a click checks, and the check box.
 
+use viewloom_context::Bundle;
 use viewloom_graphics::{Canvas, Gravity};
 use viewloom_resources::{AttrId, android::attr};
 use viewloom_view::drawable::Drawable;
 use viewloom_view::{
     Attributes, Change, DrawCx, Edit, EventCx, FromAttributes, MeasureCx, MeasureSpec, Measured, View,
+    ViewNode,
 };
 
 use super::mark::{Mark, beside, measure_label};
@@ -89,6 +91,16 @@ impl View for CompoundButton {
         }
         self.button.follow(cx);
         self.label.on_change(cx, change);
+    }
+
+    fn on_save_state(&self, view: &ViewNode, state: &mut Bundle) {
+        self.label.on_save_state(view, state);
+        self.state.save(state);
+    }
+
+    fn on_restore_state(&mut self, cx: &mut EventCx<'_>, state: &Bundle) {
+        self.label.on_restore_state(cx, state);
+        self.state.restore(state);
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx<'_>, width: MeasureSpec, height: MeasureSpec) -> Measured {

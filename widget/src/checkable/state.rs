@@ -1,5 +1,6 @@
 //! Being checked, and telling the drawables and the listener.
 
+use viewloom_context::Bundle;
 use viewloom_resources::{StateSet, android::attr};
 use viewloom_view::{Attributes, EventCx};
 
@@ -15,6 +16,14 @@ impl CheckState {
     pub(super) fn from_attributes(attrs: &Attributes) -> Self {
         let checked = attrs.bool(attr::checked).unwrap_or(false);
         Self { checked, reported: checked }
+    }
+
+    pub(super) fn save(&self, state: &mut Bundle) {
+        state.put("checked", self.checked);
+    }
+
+    pub(super) fn restore(&mut self, state: &Bundle) {
+        self.checked = state.get("checked").unwrap_or(self.checked);
     }
 
     pub(super) fn publish(&mut self, cx: &mut EventCx<'_>) {

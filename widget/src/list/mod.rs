@@ -16,10 +16,12 @@ mod motion;
 mod press;
 mod properties;
 mod recycler;
+mod saved_state;
 mod selector;
 
 use std::ops::Range;
 
+use viewloom_context::Bundle;
 use viewloom_graphics::{Canvas, Rect, Size};
 use viewloom_input::{KeyEvent, MotionAction, MotionEvent};
 use viewloom_resources::StateSet;
@@ -277,6 +279,14 @@ impl View for ListView {
     fn on_reveal(&mut self, cx: &mut EventCx<'_>, area: Rect) {
         self.pending_scroll = 0;
         self.scroll(cx, column::distance_to(self.content, area));
+    }
+
+    fn on_save_state(&self, _: &ViewNode, state: &mut Bundle) {
+        self.save(state);
+    }
+
+    fn on_restore_state(&mut self, _: &mut EventCx<'_>, state: &Bundle) {
+        self.restore(state);
     }
 
     fn delays_child_press(&self) -> bool {

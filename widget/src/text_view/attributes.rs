@@ -29,6 +29,7 @@ impl FromAttributes for TextView {
             single_line: false,
             scrolls_horizontally: attrs.bool(attr::scrollHorizontally).unwrap_or(false),
             all_caps: false,
+            freezes_text: attrs.bool(attr::freezesText).unwrap_or(false),
             ellipsize: None,
             line_spacing: (
                 attrs.pixel_size(attr::lineSpacingExtra).unwrap_or(0) as f32,

@@ -5,10 +5,12 @@ mod compound;
 mod geometry;
 mod setters;
 
-use viewloom_context::Context;
+use viewloom_context::{Bundle, Context};
 use viewloom_graphics::{Canvas, Color, Ellipsize, Gravity, Rect, TextLayout, TextStyle};
 use viewloom_resources::ColorStateList;
-use viewloom_view::{Change, Description, DrawCx, EventCx, LayoutCx, MeasureCx, MeasureSpec, Measured, View};
+use viewloom_view::{
+    Change, Description, DrawCx, EventCx, LayoutCx, MeasureCx, MeasureSpec, Measured, View, ViewNode,
+};
 
 use self::compound::CompoundDrawables;
 pub use self::compound::Side;
@@ -36,6 +38,7 @@ pub struct TextView {
     single_line: bool,
     scrolls_horizontally: bool,
     all_caps: bool,
+    freezes_text: bool,
     ellipsize: Option<Ellipsize>,
     line_spacing: (f32, f32),
     include_font_padding: bool,
@@ -127,6 +130,18 @@ impl View for TextView {
             if drawables_differ || self.colors().is_stateful() {
                 cx.invalidate();
             }
+        }
+    }
+
+    fn on_save_state(&self, _: &ViewNode, state: &mut Bundle) {
+        if self.freezes_text {
+            state.put("text", self.text.clone());
+        }
+    }
+
+    fn on_restore_state(&mut self, _: &mut EventCx<'_>, state: &Bundle) {
+        if let Some(text) = state.get::<String>("text") {
+            self.set_text(text);
         }
     }
 

@@ -30,6 +30,11 @@ impl TextView {
         }
     }
 
+    /// Whether its text is part of its saved state. By default it is not, so that it follows the locale.
+    pub fn set_freezes_text(&mut self, freezes: bool) {
+        self.freezes_text = freezes;
+    }
+
     /// Sets what shows while the text is empty.
     pub fn set_hint<'a>(&mut self, hint: impl Into<Text<'a>>) {
         self.hint = hint.into().resolve(&self.context);

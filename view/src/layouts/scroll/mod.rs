@@ -6,6 +6,7 @@ mod keys;
 use std::ops::{Deref, DerefMut};
 use std::time::Duration;
 
+use viewloom_context::Bundle;
 use viewloom_graphics::motion::OverScroller;
 use viewloom_graphics::{LayoutDirection, Point, Rect};
 use viewloom_input::{KeyEvent, MotionEvent};
@@ -232,6 +233,20 @@ impl View for ScrollView {
     fn on_reveal(&mut self, cx: &mut EventCx<'_>, area: Rect) {
         if self.scroll_by(cx, self.distance_to(cx, area)) {
             self.scroller.force_finished();
+        }
+    }
+
+    fn on_save_state(&self, view: &ViewNode, state: &mut Bundle) {
+        let from_right = self.axis == Axis::Horizontal && view.layout_direction() == LayoutDirection::Rtl;
+        let range = self.laid_out_range.filter(|_| from_right);
+        state.put("scroll", range.map_or(self.position(view), |range| range - self.position(view)));
+    }
+
+    fn on_restore_state(&mut self, cx: &mut EventCx<'_>, state: &Bundle) {
+        if let Some(position) = state.get::<i32>("scroll") {
+            // The next layout is then taken for the first, which counts from where the content starts.
+            self.laid_out_range = None;
+            cx.ui.scroll_to(cx.key, self.point(position.clamp(0, crate::MAX_SIZE)));
         }
     }
 

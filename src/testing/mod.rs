@@ -1,21 +1,27 @@
 //! Driving an app in memory, for tests, tours and benchmarks.
 
-use std::path::Path;
-use std::time::Duration;
+mod journal;
+mod snapshot;
 
-use viewloom_activity::{Activity, ActivityInfo, Error, Result};
+use std::time::{Duration, Instant};
+
+use viewloom_activity::{Activity, ActivityInfo, Launch, Result, StartError};
 use viewloom_context::Clock;
-use viewloom_graphics::Bitmap;
-use viewloom_input::{InputEvent, KeyCode, MotionAction};
+use viewloom_input::{InputEvent, KeyCode, MotionAction, Rotation, ViewConfiguration};
 use viewloom_system::System;
-use viewloom_system::control::{key_events, touch_event};
+use viewloom_system::control::{key_events, key_of, touch_event};
 use viewloom_view::{Cx, Ui, ViewDump, Visibility};
 use viewloom_wm::WindowServer;
+
+pub use self::journal::Journal;
 
 const FRAME: Duration = Duration::from_millis(16);
 
 /// An app that still changes after this long is taken to animate for ever.
 const SETTLING_LIMIT: Duration = Duration::from_secs(10);
+
+/// How long, in real time, another thread is waited for.
+const PATIENCE: Duration = Duration::from_secs(20);
 
 /// An app started by [`App::test`](crate::App::test).
 ///
@@ -69,6 +75,52 @@ impl TestApp {
         }
     }
 
+    /// Does what is due now, and puts its effect on screen. The clock stays where it is.
+    pub fn flush(&mut self) {
+        self.system.thread_mut().flush();
+    }
+
+    /// Serves other threads and watched descriptors until `is_done`, for 20 real seconds at most. The app's own
+    /// clock stays where it is.
+    #[track_caller]
+    pub fn wait_until(&mut self, mut is_done: impl FnMut(&mut Self) -> bool) {
+        let deadline = Instant::now() + PATIENCE;
+        self.flush();
+        while !is_done(self) {
+            assert!(
+                Instant::now() < deadline,
+                "that did not happen in {PATIENCE:?}; there is:\n{}",
+                self.describe()
+            );
+            std::thread::sleep(Duration::from_millis(1));
+            self.flush();
+        }
+    }
+
+    /// Starts an activity from outside the app, and puts its effect on screen.
+    pub fn start(&mut self, launch: impl Into<Launch>) -> Result<(), StartError> {
+        self.system.thread_mut().start(launch).inspect(|()| self.flush())
+    }
+
+    /// Does what a tap on the app's icon in a launcher would.
+    pub fn open(&mut self) -> Result<(), StartError> {
+        self.system.thread_mut().start_by_name(None).inspect(|()| self.flush())
+    }
+
+    /// Turns the display as a user would, unless the activity in front asks for an orientation.
+    pub fn rotate(&mut self, rotation: Rotation) {
+        self.system.thread_mut().rotate(rotation);
+        self.flush();
+    }
+
+    /// Runs `act` with a context that belongs to no component, and puts its effect on screen. From there a test
+    /// can send broadcasts, query providers, trim memory or turn the screen off.
+    pub fn act<R>(&mut self, act: impl FnOnce(&mut Cx<'_, ()>) -> R) -> R {
+        let result = self.system.thread_mut().with_cx(act).expect("an earlier `act` panicked");
+        self.flush();
+        result
+    }
+
     /// Whether the app would sleep for ever if nothing woke it.
     pub fn is_idle(&self) -> bool {
         self.system.thread().next_deadline().is_none()
@@ -105,6 +157,13 @@ impl TestApp {
         self.tap(x, y);
     }
 
+    /// Holds a finger on the view that [`find`](Self::find) gives, for long enough to make a long click.
+    #[track_caller]
+    pub fn long_click(&mut self, label: &str) {
+        let at = self.center_of(label);
+        self.swipe(at, at, ViewConfiguration::LONG_PRESS_TIMEOUT + 2 * FRAME);
+    }
+
     /// Where on the screen the middle of the view that [`find`](Self::find) gives is.
     #[track_caller]
     pub fn center_of(&self, label: &str) -> [f32; 2] {
@@ -122,19 +181,44 @@ impl TestApp {
         }
     }
 
+    /// Types each character, as a keyboard would.
+    pub fn type_text(&mut self, text: &str) {
+        for character in text.chars() {
+            for event in key_events(key_of(character), Some(character), self.clock.now()) {
+                self.inject(event);
+            }
+        }
+    }
+
     /// The views of the focused window.
     #[track_caller]
     pub fn views(&self) -> ViewDump {
-        self.ui().dump(self.system.thread().focused_root().expect("no window has the focus"))
+        match self.system.thread().focused_root() {
+            Some(root) => self.ui().dump(root),
+            None => panic!("no window has the focus; the activities are {:?}", self.activities()),
+        }
     }
 
     /// The first visible view of the focused window whose id, text or content description is `label`.
     #[track_caller]
     pub fn find(&self, label: &str) -> ViewDump {
-        let views = self.views();
-        match self.find_in(&views, label) {
-            Some(found) => found.clone(),
-            None => panic!("no visible view has the id, text or description {label:?} in:\n{views}"),
+        match self.try_find(label) {
+            Some(found) => found,
+            None => {
+                panic!("no visible view has the id, text or description {label:?} in:\n{}", self.describe())
+            }
+        }
+    }
+
+    /// As [`find`](Self::find), for a view that may not be there.
+    pub fn try_find(&self, label: &str) -> Option<ViewDump> {
+        self.find_in(&self.ui().dump(self.system.thread().focused_root()?), label).cloned()
+    }
+
+    fn describe(&self) -> String {
+        match self.system.thread().focused_root() {
+            Some(root) => self.ui().dump(root).to_string(),
+            None => format!("no focused window, and the activities {:?}", self.activities()),
         }
     }
 
@@ -184,17 +268,5 @@ impl TestApp {
     /// The window server.
     pub fn server(&self) -> &WindowServer {
         self.system.server()
-    }
-
-    /// What is on the screen.
-    pub fn screenshot(&self) -> Result<Bitmap> {
-        Ok(self.server().screenshot()?)
-    }
-
-    /// Writes what is on the screen to a PNG file.
-    pub fn save_screenshot(&self, path: impl AsRef<Path>) -> Result<()> {
-        let path = path.as_ref();
-        std::fs::write(path, self.screenshot()?.encode_png()?)
-            .map_err(|error| Error::msg(format_args!("cannot write {path:?}: {error}")))
     }
 }

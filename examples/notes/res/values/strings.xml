@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <string name="app_name">Notes</string>
+    <string name="new_note">New note</string>
+    <string name="edit_note">Note</string>
+    <string name="no_notes">Nothing here yet.\nTap + to write a note.</string>
+    <string name="not_saved">Not saved: %s</string>
+    <string name="back">Back</string>
+    <string name="save">Save</string>
+    <string name="delete">Delete</string>
+    <string name="erase_word">Erase a word</string>
+    <string name="color">Change the colour</string>
+    <string name="type_hint">Type on a keyboard, or tap the words below</string>
+    <string name="settings">Settings</string>
+    <string name="dark">Dark theme</string>
+    <string name="large">Large text</string>
+    <string name="export">Export</string>
+    <string name="export_hint">Write all notes to a text file</string>
+    <string name="exporting">Exporting…</string>
+    <string name="exported">Written to %s</string>
+    <plurals name="count">
+        <item quantity="one">%d note</item>
+        <item quantity="other">%d notes</item>
+    </plurals>
+    <string-array name="words">
+        <item>Buy</item>
+        <item>Call</item>
+        <item>Check</item>
+        <item>milk</item>
+        <item>the pump</item>
+        <item>today</item>
+        <item>tomorrow</item>
+    </string-array>
+</resources>

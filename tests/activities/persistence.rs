@@ -1,0 +1,86 @@
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use viewloom::prelude::*;
+
+use crate::support::*;
+
+fn boot(data: &Path) -> Run {
+    let app = app::<A>().declare::<B>().declare::<X>().persist_tasks();
+    run(app.configure(|options| options.data_root = Some(data.into())))
+}
+
+fn file(data: &Path) -> PathBuf {
+    let folder = data.join("app/state");
+    std::fs::create_dir_all(&folder).unwrap();
+    folder.join("tasks")
+}
+
+/// Leaves `X | A B`, where B has the number 42 and owes A a result.
+fn use_and_cut_the_power(data: &Path) {
+    let mut app = boot(data);
+    app.go::<A, X>(IntentFlags::NEW_TASK);
+    app.open().unwrap();
+    app.from::<A, _>(|cx| cx.start_for_result::<B>(41));
+    app.update(|b: &mut B, _| b.number += 1);
+    app.tap(100.0, 100.0);
+    app.advance(Duration::from_secs(3));
+    assert!(app.is_idle());
+}
+
+fn assert_restored(mut app: Run) {
+    assert_eq!(
+        (app.stack().as_str(), app.calls().as_str()),
+        ("X | A B", "B.create B.start B.restore B.resume")
+    );
+    assert_eq!(app.number(|b: &B| b.number), 42);
+    app.from::<B, _>(|cx| cx.finish_with("kept".into()));
+    assert_eq!(notes(), [r#"A got Some("kept")"#]);
+}
+
+#[test]
+fn the_app_comes_back_where_it_was() {
+    let data = tempfile::tempdir().unwrap();
+    use_and_cut_the_power(data.path());
+    assert_restored(boot(data.path()));
+}
+
+#[test]
+fn a_file_of_version_1_is_still_read() {
+    let data = tempfile::tempdir().unwrap();
+    std::fs::write(file(data.path()), include_bytes!("tasks-v1.bin")).unwrap();
+    assert_restored(boot(data.path()));
+}
+
+#[test]
+fn a_task_is_kept_up_to_its_first_undeclared_activity() {
+    let data = tempfile::tempdir().unwrap();
+    let mut app = boot(data.path());
+    app.push::<A, C>();
+    app.push::<C, B>();
+    drop(app);
+    let mut app = boot(data.path());
+    assert_eq!(app.stack(), "A");
+    app.update(|a: &mut A, _| a.number = 9);
+    app.push::<A, B>();
+    drop(app);
+
+    let later_build = crate::support::app::<A>().persist_tasks();
+    let mut app = run(later_build.configure(|options| options.data_root = Some(data.path().into())));
+    assert_eq!((app.stack().as_str(), app.number(|a: &A| a.number)), ("A", 9));
+    app.finish::<A>();
+    assert!(app.outcome().is_some());
+    assert_eq!(boot(data.path()).number(|a: &A| a.number), 0);
+}
+
+#[test]
+fn a_damaged_file_is_set_aside_and_the_app_opens_afresh() {
+    let whole = include_bytes!("tasks-v1.bin");
+    for damaged in [&whole[..whole.len() - 1], b"rubbish"] {
+        let data = tempfile::tempdir().unwrap();
+        std::fs::write(file(data.path()), damaged).unwrap();
+        assert_eq!(boot(data.path()).stack(), "A");
+        let mut files = std::fs::read_dir(data.path().join("app/state")).unwrap();
+        assert!(files.any(|entry| std::fs::read(entry.unwrap().path()).unwrap() == damaged));
+    }
+}
