@@ -61,6 +61,14 @@ impl<T: Application> Subsystem for Running<T> {
     }
 
     fn claim_panic(self: Rc<Self>, stage: &mut Stage, message: &str) -> bool {
+        // Once it has crashed, it hears of nothing more.
+        if stage.ui.has_crashed(self.0.owner) {
+            stage
+                .runtime
+                .subsystems
+                .borrow_mut()
+                .retain(|other| !std::ptr::addr_eq(Rc::as_ptr(other), Rc::as_ptr(&self)));
+        }
         self.0.abort_if_crashed(stage, message)
     }
 }

@@ -115,7 +115,7 @@ impl Stage {
     }
 
     /// Only what is waiting now: an activity that keeps starting itself gets the rest in later turns.
-    fn deliver_mail(&mut self, record: &Record) {
+    pub(crate) fn deliver_mail(&mut self, record: &Record) {
         let waiting = record.inbox.borrow().len();
         for _ in 0..waiting {
             self.lower(record, ActivityState::Paused);

@@ -44,6 +44,7 @@ impl Stage {
                     self.call(record, Step::LeaveHint);
                 }
                 self.lower(record, ActivityState::Paused);
+                self.deliver_mail(record);
             }
         }
         match &top {
@@ -145,8 +146,9 @@ impl Stage {
         leaving.retain(|record| {
             is_leaving(record) && !record.is_visible.get() && (!is_unsettled || record.is_finishing())
         });
-        let is_overdue =
-            now >= since + IDLE_TIMEOUT || leaving.len() > MAX_WAITING || self.scene.front.is_none() && !is_unsettled;
+        let is_overdue = now >= since + IDLE_TIMEOUT
+            || leaving.len() > MAX_WAITING
+            || self.scene.front.is_none() && !is_unsettled;
         if is_busy && !is_overdue {
             return;
         }

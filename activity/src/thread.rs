@@ -238,7 +238,7 @@ impl ActivityThread {
     pub fn with_cx<R>(&mut self, act: impl FnOnce(&mut Cx<'_, ()>) -> R) -> Option<R> {
         let outsider = self.outsider.get_or_insert_with(|| Hosted::new(&mut self.stage, ()));
         outsider.reconfigure(&mut self.stage.ui);
-        self.stage.ui.update(outsider.owner, act)
+        self.stage.ui.update(outsider.owner, |_, cx| act(cx))
     }
 
     /// Every view.

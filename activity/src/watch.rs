@@ -64,7 +64,10 @@ impl Stage {
     #[inline]
     pub(crate) fn run_looper(&mut self) {
         let looper = &self.runtime.looper;
-        let Some(lent) = self.runtime.lent_ui.get() else { return drop(looper.run_due()) };
+        let Some(lent) = self.runtime.lent_ui.get() else {
+            looper.run_due();
+            return;
+        };
         std::mem::swap(&mut self.ui, &mut lent.borrow_mut());
         let outcome = catch_unwind(AssertUnwindSafe(|| looper.run_due()));
         std::mem::swap(&mut self.ui, &mut lent.borrow_mut());

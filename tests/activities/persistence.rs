@@ -31,7 +31,7 @@ fn use_and_cut_the_power(data: &Path) {
 fn assert_restored(mut app: Run) {
     assert_eq!(
         (app.stack().as_str(), app.calls().as_str()),
-        ("X | A B", "B.create B.start B.restore B.resume")
+        ("X | A B", "B.create B.start B.restore B.resume B.save")
     );
     assert_eq!(app.number(|b: &B| b.number), 42);
     app.from::<B, _>(|cx| cx.finish_with("kept".into()));

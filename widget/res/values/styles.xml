@@ -251,7 +251,15 @@
         <item name="android:background">@null</item>
     </style>
     <style name="Animation" parent="" />
-    <style name="Animation.Activity" />
+    <!-- Only the upper activity moves, and nothing fades: that is a plain copy for the compositor. -->
+    <style name="Animation.Activity">
+        <item name="android:activityOpenEnterAnimation">@android:anim/activity_open_enter</item>
+        <item name="android:activityCloseExitAnimation">@android:anim/activity_close_exit</item>
+        <item name="android:taskOpenEnterAnimation">@android:anim/task_open_enter</item>
+        <item name="android:taskCloseExitAnimation">@android:anim/task_close_exit</item>
+        <item name="android:taskToFrontEnterAnimation">@android:anim/task_open_enter</item>
+        <item name="android:taskToBackExitAnimation">@android:anim/task_close_exit</item>
+    </style>
     <style name="Animation.Dialog">
         <item name="android:windowEnterAnimation">@android:anim/fade_in</item>
         <item name="android:windowExitAnimation">@android:anim/fade_out</item>
