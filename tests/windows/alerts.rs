@@ -91,7 +91,7 @@ fn it_fits_every_screen_with_all_its_buttons() {
             app.run(|cx| question(cx, &message));
             let card = app.card();
             assert!(Rect::new(4, 4, width - 4, height - 4).contains_rect(card), "{card:?}");
-            assert!((220..=560).contains(&card.width()), "{card:?}");
+            assert!((220..=480).contains(&card.width()), "{card:?}");
             assert!(app.rect("message_scroll").height() >= 24, "{width}x{height}");
             let buttons = ["Replace", "Cancel", "Keep both"].map(|label| app.rect(label));
             for (index, button) in buttons.iter().enumerate() {

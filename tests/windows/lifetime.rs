@@ -20,6 +20,7 @@ fn open_and_close_a_dialog(app: &mut TestApp) {
     app.frame();
     app.click("OK");
     app.frame();
+    app.server().run_timers(app.ui().now());
 }
 
 #[test]
@@ -91,6 +92,7 @@ fn ten_thousand_dialogs_leave_resident_memory_flat() {
         line.trim_end_matches("kB").trim().parse::<u64>().unwrap()
     };
     let mut app = start_with(sized(240, 320), anchor);
+    app.server().set_animation_scales(1.0, 1.0);
     (0..500).for_each(|_| open_and_close_a_dialog(&mut app));
     let warm = resident_kib();
     (500..10_000).for_each(|_| open_and_close_a_dialog(&mut app));

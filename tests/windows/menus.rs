@@ -225,3 +225,36 @@ fn shortcuts_need_menu_or_control_unless_the_menu_is_open() {
     app.keys(&[KeyCode::Menu, "KEYCODE_1".parse().unwrap()]);
     assert_eq!(app.heard(), ["opened", "Save", "closed"]);
 }
+
+#[test]
+fn an_action_with_a_submenu_drops_it_from_its_button() {
+    let mut app = start(with_menu);
+    app.run(|cx| {
+        let sort = named(cx, "sort");
+        cx.edit_options_menu(|menu| {
+            menu.find_mut(sort).unwrap().show_as_action = viewloom::window::ShowAsAction::Always;
+        });
+    });
+    let button = app.rect("Sort");
+    app.choose("Sort");
+    assert_eq!(app.card().right, button.right);
+    app.choose("By size");
+    assert_eq!(app.heard(), ["Sort", "opened", "By size", "closed"]);
+    assert!(is_checked(&mut app, "by_size"));
+}
+
+#[test]
+fn groups_can_be_changed_together_and_divided() {
+    let (mut app, group) = (start(anchor), Id::generate());
+    let (anchor, mut menu) = (app.find("Anchor").handle, Menu::default());
+    for (title, group) in [("Cut", Some(group)), ("Copy", Some(group)), ("Quit", None)] {
+        menu.add(MenuItem::new(MenuItem::NO_ID, title)).group = group;
+    }
+    menu.edit_group(group, |item| item.enabled = false);
+    menu.set_group_dividers(true);
+    app.run(|cx| PopupMenu::new(cx, menu, says_title).show(cx, anchor));
+    let [cut, copy, quit] = ["Cut", "Copy", "Quit"].map(|title| app.rect(title).top);
+    assert_eq!((copy - cut, quit - copy), (48, 57));
+    ["Cut", "Copy", "Quit"].into_iter().for_each(|title| app.choose(title));
+    assert_eq!(app.heard(), ["Quit"]);
+}

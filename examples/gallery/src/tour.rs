@@ -32,6 +32,7 @@ const STOPS: &[Stop] = &[
     ("toast", |app| {
         app.press(KeyCode::Back);
         back_and_click(app, "toast");
+        app.advance(Duration::from_millis(500));
     }),
     ("overview-dark", |app| {
         app.advance(Duration::from_secs(3));
@@ -45,6 +46,12 @@ const STOPS: &[Stop] = &[
     ("dialog-dark", |app| {
         app.click("tab_windows");
         app.click("many_choices");
+    }),
+    ("own-view-dark", |app| back_and_click(app, "own_view")),
+    ("context-menu-dark", |app| {
+        back_and_click(app, "toast");
+        let button = app.center_of("held_menu");
+        app.swipe(button, button, Duration::from_millis(600));
     }),
 ];
 
@@ -86,6 +93,7 @@ fn every_stop_shows_something_new_and_comes_to_rest() -> Result<()> {
         assert!(app.outcome().is_none() && !seen.contains(&picture), "{name}");
         seen.push(picture);
     }
+    app.advance(Duration::from_secs(3));
     assert!(app.is_idle());
     Ok(())
 }

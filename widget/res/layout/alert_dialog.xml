@@ -6,7 +6,7 @@
         android:gravity="center_vertical"
         android:paddingStart="?android:attr/dialogPreferredPadding"
         android:paddingEnd="?android:attr/dialogPreferredPadding"
-        android:paddingBottom="12dp">
+        android:paddingBottom="8dp">
         <ImageView
             android:id="@android:id/icon"
             android:layout_width="28dp"
@@ -24,7 +24,7 @@
         android:id="@+id/message_scroll"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
-        android:defaultFocusHighlightEnabled="true"
+        android:foreground="@android:drawable/message_focus"
         android:fadeScrollbars="false"
         android:focusable="false">
         <TextView
@@ -34,6 +34,7 @@
             android:lineSpacingExtra="3dp"
             android:paddingStart="?android:attr/dialogPreferredPadding"
             android:paddingEnd="?android:attr/dialogPreferredPadding"
+            android:paddingTop="4dp"
             android:paddingBottom="8dp"
             android:textAlignment="viewStart"
             android:textAppearance="?android:attr/textAppearance"

@@ -17,10 +17,10 @@ use crate::window_cx::in_context;
 use crate::{Feature, ShowError, WindowCx};
 
 /// How wide text may make an alert, in dp.
-const WIDEST: f32 = 560.0;
+const WIDEST: f32 = 480.0;
 
 type Listener<A> = Box<dyn FnMut(&mut A, &mut Cx<'_, A>)>;
-pub(super) type MakeList<A> = Box<dyn FnOnce(&mut Cx<'_, A>, Dialog) -> Handle>;
+pub(super) type MakeList<A> = Box<dyn FnOnce(&mut Cx<'_, A>, Dialog) -> Result<Handle, ShowError>>;
 
 /// Builds a [`Dialog`] with a title, a message, a list, a view of the app's own and up to three buttons, each
 /// of which is optional. A button calls its listener and then dismisses the dialog.
@@ -192,7 +192,7 @@ impl<A: 'static> AlertDialog<A> {
         self.icon.into_iter().for_each(|icon| cx.edit(views.icon).set_image_resource(icon));
         take_focus_if_overflowing(cx, views.message_scroll);
         if let Some(make) = self.list {
-            let list = make(cx, dialog);
+            let list = make(cx, dialog)?;
             cx.insert_view(panel, 2, list)?;
         }
         if let Some(custom) = self.custom {

@@ -1,6 +1,6 @@
 //! An alert's list of items or choices.
 
-use viewloom_resources::{LayoutId, android::id};
+use viewloom_resources::LayoutId;
 use viewloom_view::{Cx, Handle};
 use viewloom_widget::framework::R;
 use viewloom_widget::{ChoiceMode, ListCx, ListView, Text};
@@ -16,7 +16,7 @@ impl<A: 'static> AlertDialog<A> {
         items: impl IntoIterator<Item = impl Into<Text<'t>>>,
         mut listener: impl FnMut(&mut A, &mut Cx<'_, A>, usize) + 'static,
     ) -> Self {
-        self.list(R::layout::simple_list_item_1, items, move |cx, dialog, list| {
+        self.list(R::layout::alert_item, items, move |cx, dialog, list| {
             cx.on_item_click(list, move |this, cx, position| {
                 listener(this, cx, position);
                 dialog.dismiss(cx);
@@ -36,11 +36,13 @@ impl<A: 'static> AlertDialog<A> {
         let checked = checked.into();
         self.list(R::layout::simple_list_item_single_choice, items, move |cx, _, list| {
             cx.on_item_click(list, listener);
+            // Part of the row before it shows, so that it does not pass for the first.
+            let from_top = cx.dp(64.0);
             let mut list = cx.edit(list);
             list.set_choice_mode(ChoiceMode::Single);
             if let Some(position) = checked {
                 list.set_item_checked(position, true);
-                list.set_selection(position);
+                list.set_selection_from_top(position, from_top);
             }
         })
     }
@@ -74,15 +76,13 @@ impl<A: 'static> AlertDialog<A> {
     ) -> Self {
         let texts: Vec<String> = items.into_iter().map(|item| item.into().resolve(&self.context)).collect();
         self.list = Some(Box::new(move |cx, dialog| {
-            let list = cx.create::<ListView>();
+            let list = cx.inflate_detached(R::layout::alert_list, None)?.list;
             let mut view = cx.edit(list);
-            view.set_id(id::list);
-            view.set_divider(None);
             view.set_fits_widest_row(true);
             view.set_entries(row, texts);
             drop(view);
             prepare(cx, dialog, list);
-            list.any()
+            Ok(list.any())
         }));
         self
     }

@@ -119,7 +119,7 @@ impl<A: 'static> Options<A> {
         {
             Some(actions) => {
                 let rest = actions::divide(&menu, cx.context()).1;
-                self.present_menu(this, cx, rest, Look::List, Placement::below_end(actions.overflow))
+                self.present_menu(this, cx, rest, Look::List, under_bar(cx, actions.overflow))
             }
             None => self.present_menu(this, cx, menu, Look::Grid, bottom),
         }
@@ -180,10 +180,7 @@ impl<A: 'static> Options<A> {
         if let Some((submenu, button)) =
             submenu.zip(self.actions.get().and_then(|actions| actions.button(cx, key)))
         {
-            logged(
-                "show a submenu",
-                self.present_menu(this, cx, submenu, Look::List, Placement::below_end(button)),
-            );
+            logged("show a submenu", self.present_menu(this, cx, submenu, Look::List, under_bar(cx, button)));
         }
     }
 
@@ -198,6 +195,11 @@ impl<A: 'static> Options<A> {
                 key.inspect(|key| self.choose(this, cx, *key)).is_some()
             }) == Some(true)
     }
+}
+
+/// A button is less tall than the bar.
+fn under_bar<A: 'static>(cx: &Cx<'_, A>, button: Handle) -> Placement {
+    Placement::below_end(button).offset(0, cx.dp(8.0))
 }
 
 struct Keys<A>(Rc<Options<A>>);

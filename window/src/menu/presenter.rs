@@ -60,7 +60,7 @@ pub(super) fn open<A: 'static>(
     if menu.shown().is_empty() {
         return Ok(None);
     }
-    let scroll = cx.create::<ScrollView>();
+    let scroll = cx.inflate_detached(R::layout::menu_scroll, None)?.scroll;
     let popup = PopupWindow::styled(cx, scroll.any(), attr::popupMenuStyle).focusable(true).create(cx);
     let popup = popup.inspect_err(|_| cx.remove_view(scroll))?;
     let presenter = Rc::new(Presenter {

@@ -2,17 +2,6 @@
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
     style="@style/Page">
     <LinearLayout style="@style/Card">
-        <TextView style="@style/CardTitle" android:text="@string/dialogs" />
-        <HorizontalScrollView style="@style/Row">
-            <LinearLayout style="@style/Row">
-                <Button android:id="@+id/question" style="@style/Opener" android:text="@string/question" />
-                <Button android:id="@+id/one_choice" style="@style/Opener" android:text="@string/one_choice" />
-                <Button android:id="@+id/many_choices" style="@style/Opener" android:text="@string/many_choices" />
-                <Button android:id="@+id/own_view" style="@style/Opener" android:text="@string/own_view" />
-            </LinearLayout>
-        </HorizontalScrollView>
-    </LinearLayout>
-    <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/menus" />
         <HorizontalScrollView style="@style/Row">
             <LinearLayout style="@style/Row">
@@ -29,6 +18,17 @@
                 <Button android:id="@+id/popup" style="@style/Opener" android:text="@string/popup" />
                 <Button android:id="@+id/toast" style="@style/Opener" android:text="@string/toast" />
                 <Button android:id="@+id/action_bar" style="@style/Opener" android:text="@string/action_bar" />
+            </LinearLayout>
+        </HorizontalScrollView>
+    </LinearLayout>
+    <LinearLayout style="@style/Card">
+        <TextView style="@style/CardTitle" android:text="@string/dialogs" />
+        <HorizontalScrollView style="@style/Row">
+            <LinearLayout style="@style/Row">
+                <Button android:id="@+id/question" style="@style/Opener" android:text="@string/question" />
+                <Button android:id="@+id/one_choice" style="@style/Opener" android:text="@string/one_choice" />
+                <Button android:id="@+id/many_choices" style="@style/Opener" android:text="@string/many_choices" />
+                <Button android:id="@+id/own_view" style="@style/Opener" android:text="@string/own_view" />
             </LinearLayout>
         </HorizontalScrollView>
     </LinearLayout>

@@ -62,10 +62,10 @@
     </string-array>
 
     <string-array name="schedule_entries">
-        <item>06:30  Wake, 21°</item>
-        <item>08:15  Away, 17°</item>
-        <item>12:00  Lunch, 20°</item>
-        <item>17:30  Home, 21.5°</item>
-        <item>22:45  Sleep, 16°</item>
+        <item>06:30 · Wake, 21°</item>
+        <item>08:15 · Away, 17°</item>
+        <item>12:00 · Lunch, 20°</item>
+        <item>17:30 · Home, 21.5°</item>
+        <item>22:45 · Sleep, 16°</item>
     </string-array>
 </resources>
