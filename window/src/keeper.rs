@@ -5,7 +5,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use viewloom_view::{Handle, Ui, View};
+use viewloom_view::{Cx, Handle, Ui, View};
+
+pub(crate) type Listener<A> = Box<dyn FnMut(&mut A, &mut Cx<'_, A>)>;
 
 pub(crate) trait Kept: 'static {
     /// What to call it in the log, if the app should have dismissed it by now.

@@ -13,13 +13,13 @@ use viewloom_widget::framework::R;
 use super::alert_panel::{AlertPanel, ButtonBar};
 use super::{Dialog, themed};
 use crate::error::logged;
+use crate::keeper::Listener;
 use crate::window_cx::in_context;
 use crate::{Feature, ShowError, WindowCx};
 
 /// How wide text may make an alert, in dp.
 const WIDEST: f32 = 480.0;
 
-type Listener<A> = Box<dyn FnMut(&mut A, &mut Cx<'_, A>)>;
 pub(super) type MakeList<A> = Box<dyn FnOnce(&mut Cx<'_, A>, Dialog) -> Result<Handle, ShowError>>;
 
 /// Builds a [`Dialog`] with a title, a message, a list, a view of the app's own and up to three buttons, each

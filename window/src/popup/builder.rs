@@ -9,6 +9,7 @@ use viewloom_wm::WindowAnimations;
 
 use super::{Placement, Popup};
 use crate::error::logged;
+use crate::keeper::Listener;
 use crate::{ShowError, animations, card};
 
 /// A popup's size, and what it does with input.
@@ -46,7 +47,7 @@ pub struct PopupWindow<A> {
     pub(super) background: Option<Box<dyn Drawable>>,
     pub(super) elevation: f32,
     pub(super) animations: WindowAnimations,
-    on_dismiss: Option<Box<dyn FnMut(&mut A, &mut Cx<'_, A>)>>,
+    on_dismiss: Option<Listener<A>>,
 }
 
 impl<A: 'static> PopupWindow<A> {
