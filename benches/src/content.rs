@@ -2,14 +2,16 @@
 
 use viewloom::graphics::{Bitmap, Rect, Size};
 use viewloom::prelude::*;
-use viewloom::view::FromAttributes;
-use viewloom::view::drawable::Drawable;
+use viewloom::view::drawable::{Drawable, ShapeDrawable};
+use viewloom::view::{FromAttributes, Ui};
 
 pub(crate) const BACKGROUND: Color = Color::rgb(0x10_1820);
 pub(crate) const BAR: Color = Color::rgb(0x1c_2836);
 pub(crate) const CARD: Color = Color::rgb(0x24_3447);
 pub(crate) const LINE: Color = Color::rgb(0x3e_5670);
 pub(crate) const MUTED: Color = Color::rgb(0xa8_b8c8);
+
+pub(crate) const PAPER: Color = Color::rgb(0xf4_f6f8);
 
 const ACCENTS: [u32; 8] =
     [0xef_5350, 0xff_a726, 0xff_ee58, 0x66_bb6a, 0x26_c6da, 0x42_a5f5, 0x7e_57c2, 0xec_407a];
@@ -28,6 +30,35 @@ pub(crate) const NAMES: [&str; 12] = [
     "Signal",
     "Load",
 ];
+
+const SENTENCES: [&str; 8] = [
+    "The controller samples every sensor ten times a second and keeps a rolling average.",
+    "When a reading leaves its allowed range, the pump slows down and a warning appears.",
+    "Check the filter and the inlet valve before you restart the system after a long pause.",
+    "Firmware updates are verified first, then installed while the unit is standing idle.",
+    "A quick calibration takes about five minutes and requires no special equipment.",
+    "Keep the ventilation slots free of dust, and never cover the housing during operation.",
+    "Logs are stored for thirty days and can be exported from the maintenance menu.",
+    "If the display stays dark, hold the power key for eight seconds and try again.",
+];
+
+pub(crate) fn sentences(first: usize, count: usize) -> String {
+    SENTENCES.into_iter().cycle().skip(first).take(count).collect::<Vec<_>>().join(" ")
+}
+
+/// Rises from 0 to `peak` and falls again, one step a frame.
+pub(crate) fn triangle(frame: i32, peak: i32) -> i32 {
+    ((frame + peak) % (2 * peak) - peak).abs()
+}
+
+pub(crate) fn rounded(color: Color, radius: f32) -> ShapeDrawable {
+    ShapeDrawable::rectangle().with_color(color).with_corner_radius(radius)
+}
+
+pub(crate) fn resize<T>(ui: &mut Ui, view: Handle<T>, width: i32, height: impl Into<LayoutSize>) {
+    let params = ui.view(view).layout_params().clone().with_size(width, height);
+    ui.edit(view.any()).set_layout_params(params);
+}
 
 pub(crate) fn accent(index: i32) -> Color {
     Color::rgb(ACCENTS[index as usize % ACCENTS.len()])
@@ -54,7 +85,7 @@ pub(crate) fn icons() -> Result<Vec<Bitmap>> {
     ACCENTS.into_iter().map(icon).collect()
 }
 
-fn put<T: FromAttributes, A: 'static>(
+pub(crate) fn put<T: FromAttributes, A: 'static>(
     cx: &mut Cx<A>,
     parent: Handle<FrameLayout>,
     x: i32,
@@ -92,7 +123,6 @@ pub(crate) fn picture<A: 'static>(
     Ok(())
 }
 
-/// Adds unkerned, whole-pixel text, as the other toolkits draw it.
 pub(crate) fn label<A: 'static>(
     cx: &mut Cx<A>,
     parent: Handle<FrameLayout>,
@@ -102,14 +132,19 @@ pub(crate) fn label<A: 'static>(
 ) -> Result<Handle<TextView>> {
     // Android rounds the ascent up, where the scenes' baselines have it rounded down.
     let view = put::<TextView, A>(cx, parent, x, y - 1, LayoutParams::wrap_content())?;
-    let mut label = cx.edit(view);
-    label.set_text(text);
-    label.set_text_size_px(pixels);
-    label.set_text_color(color);
-    label.set_include_font_padding(false);
-    label.set_kerning(false);
-    label.set_subpixel_text(false);
+    write(&mut cx.edit(view), (pixels, color), text);
     Ok(view)
+}
+
+/// Sets unkerned, whole-pixel text, as the other toolkits draw it.
+pub(crate) fn write(view: &mut TextView, (pixels, color): (f32, Color), text: &str) {
+    view.set_text(text);
+    view.set_text_size_px(pixels);
+    view.set_text_color(color);
+    view.set_include_font_padding(false);
+    view.set_line_spacing(-1.0, 1.0);
+    view.set_kerning(false);
+    view.set_subpixel_text(false);
 }
 
 /// Fills the window with an empty frame of the screen's colour.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use viewloom::context::{Clock, Context};
 use viewloom::graphics::Size;
-use viewloom::resources::{Diagnostic, Element, Resources, StyleId};
+use viewloom::resources::{ActivityInfo, Diagnostic, Element, Resources, StyleId};
 use viewloom::view::{
     FrameLayout, Handle, InflateError, LayoutInflater, MeasureSpec, Ui, ViewClass, ViewError, ViewTree,
 };
@@ -28,7 +28,11 @@ pub(crate) fn context(
 ) -> Context {
     let inflater = framework::inflater(framework::ALL_CLASSES)
         .with_classes(&[ViewClass::of::<SurfaceView>("SurfaceView")]);
-    framework::context(resources, theme, Rc::new(configure(inflater)))
+    // An app that themes only its activities is best seen in the theme of the one that it opens with.
+    let manifest = resources.manifest();
+    let launcher =
+        || manifest.activities().filter(ActivityInfo::is_launcher).find_map(|activity| activity.theme());
+    framework::context(resources, theme.or(manifest.theme()).or_else(launcher), Rc::new(configure(inflater)))
 }
 
 /// A layout inside a frame, as in a window with no title bar.

@@ -84,6 +84,11 @@ fn the_theme_is_the_options_then_the_manifests_then_the_frameworks() {
     };
     let (day, night) = (corner(""), corner(" --night"));
     assert!(day.to_argb() & 0xff > 0xe0 && night.to_argb() & 0xff < 0x30);
+    let old = format!(
+        r#"<manifest {NAMESPACE} package="a.b"><uses-sdk android:targetSdkVersion="22" /></manifest>"#
+    );
+    std::fs::write(project.path().join("AndroidManifest.xml"), old).unwrap();
+    assert_eq!(corner(""), night);
     let manifest = format!(
         r#"<manifest {NAMESPACE} package="a.b"><application android:theme="@style/Red" /></manifest>"#
     );
@@ -153,6 +158,16 @@ fn check_lists_every_fault_and_fails_only_on_errors() {
         (status, stdout.as_str()),
         (0, "res/layout/idle.xml:2:1: warning: android:text has no effect on <View>\n")
     );
+
+    let style = (
+        "values/styles.xml",
+        "<resources><style name=\"Loud\" parent=\"android:Widget.Button\">\n<item name=\"android:text\">x</item></style></resources>",
+    );
+    let (_, stdout, _) = run(
+        &project(&[style, ("layout/styled.xml", r#"<View NS WRAP style="@style/Loud" />"#)]),
+        "check res",
+    );
+    assert_eq!(stdout, "res/values/styles.xml:2:1: warning: android:text has no effect on <View>\n");
 
     let faulty =
         [("layout/a.xml", "<View"), ("layout/b.xml", "<FrameLayout NS WRAP>\n<View /></FrameLayout>")];

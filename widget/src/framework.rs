@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use viewloom_context::Context;
-use viewloom_resources::{Configuration, Resources, StyleId, Table, TableError, Theme};
+use viewloom_resources::{Configuration, Manifest, Resources, StyleId, Table, TableError, Theme, Value};
 use viewloom_view::{LayoutInflater, ViewClass};
 
 include!(concat!(env!("OUT_DIR"), "/viewloom_r.rs"));
@@ -49,21 +49,30 @@ pub fn resources(app: Option<Table>, configuration: Configuration) -> Result<Res
 
 /// A context for `resources` that inflates with `inflater`.
 ///
-/// Its theme is `theme`, else the manifest's, else the framework's, which is light by day and dark by night.
+/// Its theme is `theme`, else the manifest's, else the framework's, which is light by day and dark by night,
+/// and always dark for an app that targets API 23 or earlier.
 /// It mirrors layouts in right-to-left locales if the manifest allows that or there is none.
 pub fn context(resources: &Resources, theme: Option<StyleId>, inflater: Rc<LayoutInflater>) -> Context {
     let manifest = resources.manifest();
     let mut themed = Theme::new(resources);
     // The framework's theme lies under any other, so that one with no parent still gives working widgets.
-    for style in [R::style::Theme_DayNight].into_iter().chain(theme.or(manifest.theme())) {
+    let base = if predates_light_default(&manifest) { R::style::Theme } else { R::style::Theme_DayNight };
+    for style in [base].into_iter().chain(theme.or(manifest.theme())) {
         themed.apply_style(style, true);
     }
     for fault in themed.diagnostics() {
         log::warn!("{fault}");
     }
-    Context::new(themed)
-        .with_rtl_support(manifest.supports_rtl() || manifest.element().is_none())
-        .with_service(inflater)
+    Context::new(themed).with_rtl_support(manifest.supports_rtl()).with_service(inflater)
+}
+
+/// Android's default theme was dark until API 24, and the layouts of such an app count on that.
+fn predates_light_default(manifest: &Manifest) -> bool {
+    let sdk = manifest.element().and_then(|root| root.children().find(|child| child.name() == "uses-sdk"));
+    let target = sdk.and_then(|sdk| {
+        sdk.attributes().find(|attribute| attribute.name() == "targetSdkVersion")?.value().ok()
+    });
+    matches!(target, Some(Value::Int(..24)))
 }
 
 /// An inflater for the framework's own layouts, and for those that use `classes`.

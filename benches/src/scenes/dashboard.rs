@@ -2,11 +2,11 @@
 
 use viewloom::graphics::{Rect, Size};
 use viewloom::prelude::*;
-use viewloom::view::drawable::ShapeDrawable;
 
 use super::Scene;
 use crate::content::{
-    BACKGROUND, CARD, LINE, MUTED, NAMES, accent, icons, label, panel, picture, screen, title_bar,
+    BACKGROUND, CARD, LINE, MUTED, NAMES, accent, icons, label, panel, picture, resize, rounded, screen,
+    title_bar,
 };
 
 /// Fills `page` with the dashboard, and returns each card's number.
@@ -17,8 +17,6 @@ pub(super) fn build<A: 'static>(
 ) -> Result<Vec<Handle<TextView>>> {
     title_bar(cx, page, size.width, "Dashboard")?;
     let (width, height, icons) = ((size.width - 60) / 4, (size.height - 96) / 3, icons()?);
-    let rounded =
-        |color: Color, radius: f32| ShapeDrawable::rectangle().with_color(color).with_corner_radius(radius);
     let mut numbers = Vec::new();
     for ((index, name), icon) in (0..).zip(NAMES).zip(icons.iter().cycle()) {
         let frame =
@@ -28,8 +26,7 @@ pub(super) fn build<A: 'static>(
         picture(cx, card, width - 44, 12, icon)?;
 
         let number = label(cx, card, (12, 52), (28.0, Color::WHITE), &(1000 + 731 * index).to_string())?;
-        let boxed = cx.view(number).layout_params().clone().with_size(64, 32);
-        cx.edit(number).set_layout_params(boxed);
+        resize(cx, number, 64, 32);
         numbers.push(number);
 
         let track =

@@ -35,7 +35,7 @@ impl AttrFilter {
 /// One attr's value in a style or a theme.
 #[derive(Clone, Copy)]
 pub(super) struct Item {
-    attr: ResourceId,
+    pub(super) attr: ResourceId,
     raw: Raw,
     place: Place,
     layer: u16,
@@ -72,11 +72,19 @@ impl Style {
         Self { items, filter, faults }
     }
 
-    pub(super) fn get(&self, attr: ResourceId) -> Option<&Item> {
+    pub(super) fn position(&self, attr: ResourceId) -> Option<usize> {
         if !self.filter.may_contain(attr) {
             return None;
         }
-        self.items.binary_search_by_key(&attr, |item| item.attr).ok().map(|at| &self.items[at])
+        self.items.binary_search_by_key(&attr, |item| item.attr).ok()
+    }
+
+    pub(super) fn get(&self, attr: ResourceId) -> Option<&Item> {
+        self.position(attr).map(|at| &self.items[at])
+    }
+
+    pub(super) fn items(&self) -> &[Item] {
+        &self.items
     }
 
     pub(super) fn len(&self) -> usize {

@@ -5,6 +5,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::style::{AttrFilter, Item, Style};
+use crate::id::FRAMEWORK_PACKAGE;
 use crate::resources::{Resolved, Stored};
 use crate::table::format::{Kind, MAX_ATTRIBUTES};
 use crate::{AttrId, Attribute, Diagnostic, Element, Location, ResourceError, ResourceId, Theme};
@@ -21,6 +22,8 @@ pub struct TypedArray {
     styles: [Option<Arc<Style>>; 3],
     /// A bit for each of the element's attributes.
     asked: [Cell<u64>; MAX_ATTRIBUTES / 64],
+    /// The same for the items of its own style.
+    asked_of_style: [Cell<u64>; MAX_ATTRIBUTES / 64],
     diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
@@ -71,6 +74,7 @@ impl TypedArray {
             written,
             styles: [own_style, default, theme.values.clone().filter(|_| themed)],
             asked: Default::default(),
+            asked_of_style: Default::default(),
             diagnostics: RefCell::new(diagnostics),
         }
     }
@@ -86,6 +90,11 @@ impl TypedArray {
     }
 
     fn source(&self, attr: AttrId) -> Option<Source<'_>> {
+        if let Some(at) = self.styles[0].as_ref().and_then(|style| style.position(attr.0))
+            && let Some(asked) = self.asked_of_style.get(at / 64)
+        {
+            asked.update(|bits| bits | 1 << (at % 64));
+        }
         if self.written.may_contain(attr.0)
             && let Some(element) = &self.element
             && let Some((at, attribute)) =
@@ -131,10 +140,13 @@ impl TypedArray {
         if let ResourceError::Faulty(diagnostic) = error {
             return diagnostic;
         }
-        let package = if attr.0.is_framework() { "android:" } else { "" };
+        Diagnostic::error(self.location(attr), format!("{}: {error}", self.name_of(attr.0)))
+    }
+
+    fn name_of(&self, attr: ResourceId) -> String {
+        let package = if attr.is_framework() { "android:" } else { "" };
         let name = self.theme.resources().name(attr);
-        let name = name.as_ref().map_or("attribute", |name| name.entry());
-        Diagnostic::error(self.location(attr), format!("{package}{name}: {error}"))
+        format!("{package}{}", name.as_ref().map_or("attribute", |name| name.entry()))
     }
 
     /// Whether the attribute has a value other than `@null`.
@@ -158,7 +170,8 @@ impl TypedArray {
         self.diagnostics.take()
     }
 
-    /// A warning for each attribute written on the element that nothing has asked for.
+    /// A warning for each attribute that the app has written, on the element or in its `style`, and that
+    /// nothing has asked for.
     ///
     /// One that failed to compile gives that error instead.
     pub fn unread(&self) -> Vec<Diagnostic> {
@@ -178,7 +191,23 @@ impl TypedArray {
                 )
             })
         };
-        element.attributes().enumerate().filter(is_unread).map(report).collect()
+        let resources = self.theme.resources();
+        let unread_items =
+            self.styles[0].iter().flat_map(|style| style.items().iter().enumerate()).filter(|(at, item)| {
+                self.asked_of_style.get(at / 64).is_some_and(|asked| asked.get() & 1 << (at % 64) == 0)
+                    && item.stored(resources).table.package() != FRAMEWORK_PACKAGE
+            });
+        let report_item = |(_, item): (usize, &Item)| {
+            let cause = format!("{} has no effect on <{}>", self.name_of(item.attr), element.name());
+            Diagnostic::warning(item.location(resources), cause)
+        };
+        element
+            .attributes()
+            .enumerate()
+            .filter(is_unread)
+            .map(report)
+            .chain(unread_items.map(report_item))
+            .collect()
     }
 }
 
