@@ -7,7 +7,7 @@ mod occlusion;
 mod order;
 mod scrollbars;
 
-use viewloom_graphics::{Canvas, Color, Gravity, Insets, Rect, RectF, Size};
+use viewloom_graphics::{Canvas, Color, Gravity, Insets, Point, Rect, RectF, Size};
 use viewloom_resources::{StateSet, android::attr};
 
 pub use self::cx::DrawCx;
@@ -16,7 +16,7 @@ pub(crate) use self::layer::Layer;
 pub use self::scrollbars::{ScrollMetrics, Scrollbars};
 use crate::handle::ViewKey;
 use crate::node::Flags;
-use crate::{Ui, ViewNode};
+use crate::{Ui, View, ViewNode};
 
 impl ViewNode {
     /// Its bounds, and the room that its shadow needs.
@@ -39,6 +39,13 @@ impl ViewNode {
     #[inline]
     fn padding_clip(&self) -> Option<Rect> {
         (self.has(Flags::CLIP_TO_PADDING) && self.padding != Insets::ZERO).then(|| self.content_bounds())
+    }
+}
+
+#[inline]
+fn scroll_canvas(canvas: &mut Canvas<'_>, scroll: Point) {
+    if scroll != Point::default() {
+        canvas.translate(-scroll.x as f32, -scroll.y as f32);
     }
 }
 
@@ -104,20 +111,19 @@ impl Ui {
                 self.redraw_at(key, None, due);
             }
         }
-        let fade = self.begin_fading_edges(key, canvas);
-        let scroll = self.nodes[key].scroll();
-        let saved = canvas.save();
-        canvas.translate(-scroll.x as f32, -scroll.y as f32);
-        if cover.is_empty() {
+        let node = &self.nodes[key];
+        if node.group.is_none() && node.extras.is_none() && !node.is_focused() {
+            // Nothing is drawn after the content, so the caller's restore is the only one needed.
             self.lift(key, |widget, ui| widget.on_draw(&mut DrawCx { ui, key }, canvas));
+            return;
         }
-        canvas.restore_to_count(saved);
+        let fade = self.begin_fading_edges(key, canvas);
+        if cover.is_empty() {
+            self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw(cx, canvas));
+        }
         if self.nodes[key].group.is_some() {
             self.draw_children(key, canvas, cover);
-            let saved = canvas.save();
-            canvas.translate(-scroll.x as f32, -scroll.y as f32);
-            self.lift(key, |widget, ui| widget.on_draw_over(&mut DrawCx { ui, key }, canvas));
-            canvas.restore_to_count(saved);
+            self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw_over(cx, canvas));
         }
         if let Some(fade) = fade {
             fade.finish(canvas);
@@ -131,13 +137,26 @@ impl Ui {
         }
     }
 
+    #[inline]
+    fn draw_scrolled(
+        &mut self,
+        key: ViewKey,
+        canvas: &mut Canvas<'_>,
+        draw: impl FnOnce(&mut dyn View, &mut DrawCx<'_>, &mut Canvas<'_>),
+    ) {
+        let saved = canvas.save();
+        scroll_canvas(canvas, self.nodes[key].scroll());
+        self.lift(key, |widget, ui| draw(widget, &mut DrawCx { ui, key }, canvas));
+        canvas.restore_to_count(saved);
+    }
+
     fn draw_children(&mut self, key: ViewKey, canvas: &mut Canvas<'_>, mut cover: &[ViewKey]) {
         let node = &self.nodes[key];
         let (saved, scroll, clipped) = (canvas.save(), node.scroll(), node.has(Flags::CLIP_CHILDREN));
         if let Some(clip) = node.padding_clip() {
             canvas.clip_rect(clip);
         }
-        canvas.translate(-scroll.x as f32, -scroll.y as f32);
+        scroll_canvas(canvas, scroll);
         let visible = canvas.clip_bounds();
         let first = cover.first().copied();
         for child in self.drawing_order(key).skip_while(|child| first.is_some_and(|first| first != child.key))
