@@ -61,3 +61,55 @@ fn a_view_knows_its_window_and_a_sub_window_its_parent() {
         assert_eq!(windows.top_level_of(&popup).map(|root| root.id()), Some(main));
     });
 }
+
+/// Notes whether its window is on screen when it resumes, and may finish there.
+struct Early {
+    finishes: bool,
+    had_window: Option<bool>,
+}
+
+impl Activity for Early {
+    fn on_create(&mut self, cx: &mut Cx<Self>, _: Option<&Bundle>) -> Result<()> {
+        let view = cx.create::<PlainView>();
+        Ok(cx.set_content(view)?)
+    }
+
+    fn on_resume(&mut self, cx: &mut Cx<Self>) {
+        self.had_window = cx.window().ok().map(|window| window.view_root().is_some());
+        if self.finishes {
+            cx.finish();
+        }
+    }
+
+    fn on_destroy(&mut self, cx: &mut Cx<Self>) {
+        assert!(!self.finishes || cx.window().unwrap().view_root().is_none());
+    }
+}
+
+#[test]
+fn an_activitys_window_is_added_after_it_first_resumes_unless_it_is_finishing() -> Result<()> {
+    // WM-5
+    let start = |finishes| {
+        App::without_resources().activity_with(move || Early { finishes, had_window: None }).test()
+    };
+    let mut app = start(false)?;
+    app.settle();
+    assert_eq!(app.update(|early: &mut Early, _| early.had_window), Some(false));
+    assert_eq!(
+        app.server().windows().iter().map(|window| window.window_type).collect::<Vec<_>>(),
+        [WindowType::BASE_APPLICATION]
+    );
+    assert!(start(true)?.server().windows().is_empty());
+    Ok(())
+}
+
+#[test]
+fn holding_back_acts_once_and_only_on_its_release() {
+    // INP-40
+    let mut app = start(|cx| anchor(cx).map(drop));
+    let back = |action| KeyEvent::new(action, KeyCode::Back, std::time::Duration::ZERO);
+    (0..3).for_each(|repeats| app.inject(back(KeyAction::Down).with_repeat_count(repeats)));
+    assert!(app.heard().is_empty());
+    app.inject(back(KeyAction::Up));
+    assert_eq!(app.heard(), ["back"]);
+}

@@ -21,7 +21,12 @@ impl Activity for Paragraphs {
             write(&mut cx.edit(paragraph), (16.0, Color::WHITE), &sentences(first, 5));
             // Line spacing does not apply after the last line, which is therefore a pixel taller.
             let params = LayoutParams::new(LayoutSize::MatchParent, LayoutSize::WrapContent);
-            cx.edit(paragraph).set_layout_params(params.with_margins(Insets::new(0, if first > 0 { 7 } else { 0 }, 0, 0)));
+            cx.edit(paragraph).set_layout_params(params.with_margins(Insets::new(
+                0,
+                if first > 0 { 7 } else { 0 },
+                0,
+                0,
+            )));
             cx.add_view(column, paragraph)?;
         }
         self.change(cx, 0);

@@ -13,12 +13,13 @@ pub(crate) struct Gallery {
     /// The overview's thermostat, in degrees.
     pub(crate) target: f32,
     pub(crate) taps: u32,
+    pub(crate) turned: bool,
     pub(crate) settings: windows::Settings,
 }
 
 impl Default for Gallery {
     fn default() -> Self {
-        Self { page: 0, target: 21.5, taps: 0, settings: windows::Settings::default() }
+        Self { page: 0, target: 21.5, taps: 0, turned: false, settings: windows::Settings::default() }
     }
 }
 
@@ -26,6 +27,8 @@ fn tabs(ui: R::views::Gallery) -> impl Iterator<Item = (u32, (Handle<TextView>, 
     let tabs: Vec<(_, _, Build)> = vec![
         (ui.tab_overview, R::string::overview, pages::overview),
         (ui.tab_buttons, R::string::buttons, pages::buttons),
+        (ui.tab_choices, R::string::choices, pages::choices),
+        (ui.tab_lists, R::string::lists, pages::lists),
         (ui.tab_text, R::string::text, pages::text),
         (ui.tab_pictures, R::string::pictures, pages::pictures),
         (ui.tab_layouts, R::string::layouts, pages::layouts),
@@ -43,6 +46,11 @@ impl Gallery {
             if index == self.page {
                 cx.edit(ui.heading).set_text(title);
                 build(self, cx, ui.page)?;
+                // Once it has been laid out.
+                cx.post(move |_, cx| {
+                    let whole = cx.view(tab).bounds();
+                    cx.reveal(tab, whole);
+                });
             }
         }
         Ok(())
@@ -54,6 +62,7 @@ impl Activity for Gallery {
         if let Some(saved) = saved {
             self.page = saved.get("page").unwrap_or(self.page);
             self.target = saved.get("target").unwrap_or(self.target);
+            self.turned = saved.get("turned").unwrap_or(self.turned);
         }
         let ui = cx.set_content_view(R::layout::gallery)?;
         for (index, (tab, ..)) in tabs(ui) {
@@ -74,5 +83,6 @@ impl Activity for Gallery {
     fn on_save_instance_state(&mut self, _cx: &mut Cx<Self>, state: &mut Bundle) {
         state.put("page", self.page);
         state.put("target", self.target);
+        state.put("turned", self.turned);
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! With `--tour DIR`, or where there is no screen, it plays a tour in memory and writes PNG files.
 
+mod chart;
 mod gallery;
 mod pages;
 mod tour;

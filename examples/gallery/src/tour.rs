@@ -16,6 +16,11 @@ const STOPS: &[Stop] = &[
         app.click("tab_buttons");
         app.click("probe");
     }),
+    ("choices", |app| app.click("tab_choices")),
+    ("list", |app| {
+        app.click("tab_lists");
+        app.swipe([500.0, 400.0], [500.0, 150.0], Duration::from_millis(80));
+    }),
     ("text", |app| app.click("tab_text")),
     ("pictures", |app| app.click("tab_pictures")),
     ("layouts", |app| app.click("tab_layouts")),
@@ -52,6 +57,11 @@ const STOPS: &[Stop] = &[
         back_and_click(app, "toast");
         let button = app.center_of("held_menu");
         app.swipe(button, button, Duration::from_millis(600));
+    }),
+    ("rotated-dark", |app| {
+        app.press(KeyCode::Back);
+        app.advance(Duration::from_secs(3));
+        app.click("rotate");
     }),
 ];
 

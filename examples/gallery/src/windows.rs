@@ -1,10 +1,11 @@
 //! The page that opens every kind of window.
 
 use viewloom::android;
+use viewloom::input::Rotation;
 use viewloom::prelude::*;
 
-use crate::R;
 use crate::gallery::Gallery;
+use crate::{R, chart};
 
 fn name_the_choice<A: 'static>(_: &mut A, cx: &mut Cx<A>, item: &MenuItem) {
     if item.submenu.is_none() {
@@ -52,6 +53,16 @@ pub(crate) fn page(_: &mut Gallery, cx: &mut Cx<Gallery>, area: Handle<ScrollVie
     cx.on_click(ui.held_menu, |_, cx| Toast::text(cx, R::string::keep_holding).show(cx));
     cx.set_options_menu(R::menu::schedule, name_the_choice)?;
     cx.on_click(ui.key_menu, |_, cx| cx.open_options_menu());
+
+    cx.on_click(ui.surface, |_, cx| {
+        if let Err(error) = chart::show(cx) {
+            Toast::text(cx, error.to_string()).show(cx);
+        }
+    });
+    cx.on_click(ui.rotate, |this, cx| {
+        this.turned = !this.turned;
+        cx.set_rotation(if this.turned { Rotation::Deg90 } else { Rotation::Deg0 });
+    });
 
     cx.on_click(ui.popup, move |_, cx| {
         if let Ok(note) = cx.inflate_detached(R::layout::note, None) {

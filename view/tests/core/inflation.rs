@@ -102,7 +102,7 @@ fn a_stub_is_replaced_in_place_when_shown() {
 
 #[test]
 fn a_theme_on_an_element_reaches_its_descendants() {
-    // RES-16
+    // RES-16, CTX-30
     let main = r#"<FrameLayout SIZE a:theme="@style/Blue" a:padding="2px"><View SIZE a:background="?android:attr/colorAccent" /></FrameLayout>"#;
     let mut stage = with_layouts(&[("main", main)], true);
     let root = inflate(&mut stage).unwrap();

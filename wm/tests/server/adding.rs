@@ -18,7 +18,7 @@ fn refusal(desk: &Desk, session: &Session, params: WindowParams) -> WindowError 
     error
 }
 
-// WM-2, WM-3, WM-4, WM-6, WM-8
+// WM-2, WM-3, WM-4, WM-6, WM-8, WIN-1, WIN-10
 #[test]
 fn each_check_has_its_own_error() {
     let desk = Desk::new();
@@ -61,7 +61,7 @@ fn each_check_has_its_own_error() {
     assert_eq!(refused(of(toast, toasts)), SessionClosed);
 }
 
-// WM-7
+// WM-7, WIN-9
 #[test]
 fn system_windows_need_permission() {
     let desk = Desk::new();

@@ -16,7 +16,7 @@ fn untouched_by(desk: &Desk, draw: impl FnOnce()) -> u64 {
         .unwrap()
 }
 
-// WM-22, WM-38, WM-39
+// WM-22, WM-38, WM-39, VIEW-51
 #[test]
 fn a_surface_is_shown_only_once_drawn_and_is_lost_when_hidden() {
     let desk = Desk::new();
@@ -79,7 +79,7 @@ fn a_lone_window_draws_into_the_displays_buffer_and_leaves_it_without_redrawing(
     assert!(holds_the_buffer());
 }
 
-// WM-41
+// WM-41, VIEW-50
 #[test]
 fn only_damage_that_can_be_seen_is_composed() {
     let desk = Desk::new();
@@ -155,6 +155,7 @@ fn a_secure_window_is_on_the_screen_but_not_in_screenshots() {
     assert_eq!((desk.pixel(0, 0), desk.pixel(50, 40)), (Color::BLACK, RED));
 }
 
+// VIEW-52
 #[test]
 fn a_client_may_call_the_server_or_panic_while_it_draws() {
     let desk = Desk::new();

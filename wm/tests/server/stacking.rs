@@ -9,7 +9,7 @@ fn stacked(desk: &Desk, token: Token, types: &[u16]) -> Vec<usize> {
     desk.ids().iter().filter_map(|id| added.iter().position(|known| known == id)).collect()
 }
 
-// WM-11, WM-12
+// WM-11, WM-12, WIN-2
 #[test]
 fn layers_outrank_the_order_of_adding() {
     let desk = Desk::new();
@@ -19,7 +19,7 @@ fn layers_outrank_the_order_of_adding() {
     );
 }
 
-// WM-13
+// WM-13, WIN-3
 #[test]
 fn application_windows_are_grouped_by_activity() {
     let desk = Desk::new();
@@ -31,7 +31,7 @@ fn application_windows_are_grouped_by_activity() {
     assert_eq!(desk.ids()[0], upper.id());
 }
 
-// WM-14
+// WM-14, WIN-4
 #[test]
 fn sub_windows_surround_their_parent_and_hide_with_it() {
     let desk = Desk::new();
@@ -46,7 +46,7 @@ fn sub_windows_surround_their_parent_and_hide_with_it() {
     assert_eq!(desk.pixel(0, 0), Color::BLACK);
 }
 
-// WM-10, WM-32, WM-33
+// WM-10, WM-32, WM-33, WIN-14
 #[test]
 fn focus_goes_to_the_topmost_eligible_window_and_each_side_hears_once() {
     let desk = Desk::new();

@@ -154,7 +154,7 @@ fn blue_look() -> StartingWindow {
     look
 }
 
-// WM-45, WM-47, WM-49
+// WM-45, WM-47, WM-49, WIN-5
 #[test]
 fn a_starting_window_lets_the_transition_run_and_gives_way_to_the_real_one() {
     let desk = Desk::animated();

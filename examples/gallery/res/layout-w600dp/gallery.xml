@@ -24,6 +24,16 @@
                 android:drawableStart="@android:drawable/ic_menu_add"
                 android:text="@string/buttons" />
             <TextView
+                android:id="@+id/tab_choices"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/checkbox_on_background"
+                android:text="@string/choices" />
+            <TextView
+                android:id="@+id/tab_lists"
+                style="@style/Tab"
+                android:drawableStart="@android:drawable/ic_menu_agenda"
+                android:text="@string/lists" />
+            <TextView
                 android:id="@+id/tab_text"
                 style="@style/Tab"
                 android:drawableStart="@android:drawable/ic_menu_sort_alphabetically"
@@ -75,6 +85,7 @@
             android:layout_width="match_parent"
             android:layout_height="0dp"
             android:layout_weight="1"
+            android:fillViewport="true"
             android:requiresFadingEdge="vertical" />
     </LinearLayout>
 </LinearLayout>

@@ -18,6 +18,8 @@
                 <Button android:id="@+id/popup" style="@style/Opener" android:text="@string/popup" />
                 <Button android:id="@+id/toast" style="@style/Opener" android:text="@string/toast" />
                 <Button android:id="@+id/action_bar" style="@style/Opener" android:text="@string/action_bar" />
+                <Button android:id="@+id/surface" style="@style/Opener" android:text="@string/surface" />
+                <Button android:id="@+id/rotate" style="@style/Opener" android:text="@string/rotate" />
             </LinearLayout>
         </HorizontalScrollView>
     </LinearLayout>

@@ -61,6 +61,12 @@
         <item name="android:layout_height">wrap_content</item>
     </style>
 
+    <style name="Choice">
+        <item name="android:layout_width">wrap_content</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:layout_marginEnd">20dp</item>
+    </style>
+
     <style name="Figure">
         <item name="android:layout_width">wrap_content</item>
         <item name="android:layout_height">wrap_content</item>
