@@ -17,7 +17,15 @@ use viewloom_resources::compiler::{Compiled, Compiler};
 pub(crate) fn compile(res_dir: &Path) -> Result<Compiled> {
     std::fs::read_dir(res_dir)
         .map_err(|error| Error::msg(format_args!("cannot read the folder {res_dir:?}: {error}")))?;
+    let inner = res_dir.join("res");
+    if inner.is_dir() {
+        return Err(Error::msg(format_args!("{res_dir:?} is not a res/ folder; did you mean {inner:?}?")));
+    }
     Ok(Compiler::new(res_dir).compile())
+}
+
+pub(crate) fn inflater() -> LayoutInflater {
+    framework::inflater(framework::ALL_CLASSES).with_classes(&[ViewClass::of::<SurfaceView>("SurfaceView")])
 }
 
 /// A context that knows every class of view, and whose inflater `configure` has set up.
@@ -26,13 +34,11 @@ pub(crate) fn context(
     theme: Option<StyleId>,
     configure: impl FnOnce(LayoutInflater) -> LayoutInflater,
 ) -> Context {
-    let inflater = framework::inflater(framework::ALL_CLASSES)
-        .with_classes(&[ViewClass::of::<SurfaceView>("SurfaceView")]);
     // An app that themes only its activities is best seen in the theme of the one that it opens with.
     let manifest = resources.manifest();
     let launcher =
         || manifest.activities().filter(ActivityInfo::is_launcher).find_map(|activity| activity.theme());
-    framework::context(resources, theme.or(manifest.theme()).or_else(launcher), Rc::new(configure(inflater)))
+    framework::context(resources, theme.or(manifest.theme()).or_else(launcher), Rc::new(configure(inflater())))
 }
 
 /// A layout inside a frame, as in a window with no title bar.

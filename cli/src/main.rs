@@ -7,6 +7,7 @@ mod drive;
 mod folder;
 mod output;
 mod render;
+mod trial;
 
 use std::process::ExitCode;
 

@@ -8,7 +8,7 @@ use viewloom::android::attr;
 use viewloom::context::Context;
 use viewloom::graphics::{self, Bitmap, Canvas, PixelFormat, Size, Typeface};
 use viewloom::resources::{
-    Configuration, Diagnostic, Element, LayoutId, Locale, ResourceType, Resources, StyleId,
+    Configuration, Diagnostic, Element, LayoutId, Locale, Qualifiers, ResourceType, Resources, StyleId,
 };
 use viewloom::view::drawable;
 use viewloom::widget::framework;
@@ -68,7 +68,9 @@ impl Render {
             Configuration::for_screen(self.size.width as u32, self.size.height as u32, self.density)
                 .with_locale(self.locale)
                 .with_night(self.night);
-        let resources = framework::resources(Some(folder::compile(&self.res_dir)?.table()), configuration)?;
+        let compiled = folder::compile(&self.res_dir)?;
+        let resources = framework::resources(Some(compiled.table()), configuration)?;
+        warn_of_lost_values(compiled.diagnostics(), resources.configuration());
         let theme = self.theme.as_deref().map(|name| find_theme(&resources, name)).transpose()?;
         let context = folder::context(&resources, theme, |inflater| inflater.strict(self.strict));
         let mut staged = Staged::new(context.clone(), &self.find_layout(&resources)?, self.size)
@@ -127,6 +129,18 @@ impl Render {
         let mut picture = Bitmap::new(self.size, PixelFormat::Xrgb8888)?;
         staged.tree.render(&mut staged.ui, &mut Canvas::new(&mut picture))?;
         Ok(picture)
+    }
+}
+
+/// A fault in a qualified values folder that applies would otherwise show only as a silent fall back to the
+/// default values.
+fn warn_of_lost_values(faults: &[Diagnostic], configuration: &Configuration) {
+    for fault in faults.iter().filter(|fault| fault.is_error()) {
+        let folder = fault.location().file().and_then(|file| file.rsplit('/').nth(1));
+        let qualifiers = folder.and_then(|folder| folder.strip_prefix("values-")?.parse::<Qualifiers>().ok());
+        if qualifiers.is_some_and(|qualifiers| configuration.best_match([&qualifiers]).is_some()) {
+            log::warn!("{}", fault.clone().into_warning());
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Views in the JSON form that tools print.
 
 use serde_json::{Value, json};
-use viewloom_graphics::Rect;
+use viewloom_graphics::{Point, Rect};
 use viewloom_view::{ViewDump, Visibility};
 
 pub(crate) fn frame(rect: Rect) -> Value {
@@ -20,6 +20,9 @@ fn view(dump: &ViewDump) -> Value {
         },
         "text": dump.description.text,
     });
+    if dump.scroll != Point::default() {
+        object["scroll"] = json!([dump.scroll.x, dump.scroll.y]);
+    }
     if let Some(lines) = &dump.description.lines {
         object["lines"] = lines.as_slice().into();
     }
@@ -28,7 +31,7 @@ fn view(dump: &ViewDump) -> Value {
 }
 
 /// A tree as one line of JSON. Each view has `class`, `id`, `frame`, `visibility`, `text` and `children`,
-/// and a text view also `lines`.
+/// a text view also `lines`, and a scrolled view `scroll`.
 pub fn views_to_json(root: &ViewDump) -> String {
     view(root).to_string()
 }

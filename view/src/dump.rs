@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use viewloom_graphics::Rect;
+use viewloom_graphics::{Point, Rect};
 
 use crate::{Handle, Ui, Visibility};
 
@@ -35,6 +35,8 @@ pub struct ViewDump {
     pub id: Option<String>,
     /// Where it is in its parent.
     pub frame: Rect,
+    /// How far its children are scrolled.
+    pub scroll: Point,
     /// Its own visibility.
     pub visibility: Visibility,
     /// Whether it gets the keys.
@@ -58,6 +60,7 @@ impl Ui {
             class: node.class_name().to_owned(),
             id: self.id_name(view.key),
             frame: node.frame,
+            scroll: node.scroll(),
             visibility: node.visibility,
             focused: node.is_focused(),
             description: node.widget.as_ref().map(|widget| widget.describe()).unwrap_or_default(),
@@ -79,6 +82,9 @@ impl ViewDump {
             write!(f, " #{id}")?;
         }
         write!(f, " [{left}, {top}, {right}, {bottom}]")?;
+        if self.scroll != Point::default() {
+            write!(f, " scrolled by ({}, {})", self.scroll.x, self.scroll.y)?;
+        }
         if self.visibility != Visibility::Visible {
             write!(f, " {:?}", self.visibility)?;
         }

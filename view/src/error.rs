@@ -33,7 +33,11 @@ pub enum ViewError {
         view: String,
     },
     /// The parent takes no more children.
-    #[error("{parent} holds at most {limit} children; put them in a layout such as LinearLayout")]
+    #[error("{parent} {}; put the views in a layout such as LinearLayout", match limit {
+        0 => "takes no children".to_owned(),
+        1 => "takes only one child".to_owned(),
+        _ => format!("takes at most {limit} children"),
+    })]
     TooManyChildren {
         /// The parent.
         parent: String,

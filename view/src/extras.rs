@@ -86,6 +86,8 @@ pub(crate) struct Extras {
     pub(crate) scrollbars: Option<Box<Scrollbars>>,
     pub(crate) fading_edges: Option<Box<FadingEdges>>,
     pub(crate) layer: Option<Box<Layer>>,
+    /// The stub whose place this view took, which is removed with it.
+    pub(crate) replaced_stub: Option<ViewKey>,
 }
 
 impl Default for Extras {
@@ -108,6 +110,7 @@ impl Default for Extras {
             scrollbars: None,
             fading_edges: None,
             layer: None,
+            replaced_stub: None,
         }
     }
 }

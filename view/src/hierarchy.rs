@@ -173,6 +173,9 @@ impl Ui {
         self.for_subtree(key, &mut |ui, key| {
             ui.set_pressed(key, false);
             ui.nodes[key].flags.insert(Flags::REMOVED);
+            if let Some(stub) = ui.nodes[key].extras.as_ref().and_then(|extras| extras.replaced_stub) {
+                ui.remove_view(Handle::<()>::new(stub));
+            }
         });
         self.removed.push(key);
     }

@@ -17,12 +17,17 @@ type Question = [u32; 2];
 /// No spec packs to this.
 const NEVER_ASKED: Question = [u32::MAX; 2];
 
-/// Bounds the memory and search time of a view that is asked ever new questions within one pass.
-const MAX_ANSWERS: usize = 512;
+/// Bounds the memory of a view that is asked ever new questions within one pass. It is room for every width
+/// of a large screen in every mode, several times over.
+const MAX_ANSWERS: usize = 1 << 15;
+
+/// Memory for more answers than this is given back when they are forgotten.
+const KEPT_CAPACITY: usize = 32;
 
 /// A view's answers since it last changed. Remembering all of them, not only the last, is what keeps nested
 /// weights from taking exponential time.
 pub(crate) struct MeasureCache {
+    /// Sorted by question.
     answers: SmallVec<[(Question, Measured); 2]>,
     /// The pass that last added an answer. A later pass that needs a new one forgets the old ones.
     pass: u16,
@@ -49,14 +54,27 @@ impl MeasureCache {
 
     #[inline]
     pub(crate) fn forget(&mut self) {
-        self.answers.clear();
+        self.clear();
         self.complete = true;
+    }
+
+    #[inline]
+    fn clear(&mut self) {
+        self.answers.clear();
+        if self.answers.capacity() > KEPT_CAPACITY {
+            self.answers.shrink_to_fit();
+        }
+    }
+
+    #[inline]
+    fn find(&self, question: Question) -> Result<usize, usize> {
+        self.answers.binary_search_by_key(&question, |(asked, _)| *asked)
     }
 
     #[inline]
     fn recall(&mut self, question: Question) -> Option<Measured> {
         self.asked = question;
-        self.result = self.answers.iter().find(|(asked, _)| *asked == question)?.1;
+        self.result = self.answers[self.find(question).ok()?].1;
         Some(self.result)
     }
 
@@ -64,10 +82,12 @@ impl MeasureCache {
     fn remember(&mut self, question: Question, pass: u16) {
         if self.pass != pass || self.answers.len() == MAX_ANSWERS {
             self.complete &= self.answers.is_empty();
-            self.answers.clear();
+            self.clear();
             self.pass = pass;
         }
-        self.answers.push((question, self.result));
+        if let Err(index) = self.find(question) {
+            self.answers.insert(index, (question, self.result));
+        }
     }
 }
 
@@ -269,7 +289,7 @@ impl MeasureCx<'_> {
 
     /// Whether the parent has had the answer already, and only the children are being measured for it.
     pub(crate) fn is_repeating(&self) -> bool {
-        self.measure.answers.iter().any(|(question, _)| *question == self.measure.asked)
+        self.measure.find(self.measure.asked).is_ok()
     }
 
     /// Says that from now until the pass ends, this view may answer differently. Its ancestors ask it

@@ -7,13 +7,10 @@ use viewloom_context::Context;
 use viewloom_resources::{AttrId, Diagnostic, Element, Id, android::attr};
 
 use super::placeholder::Placeholder;
-use super::{Attributes, Binding, InflateError, Inflated, Layout, LayoutInflater, ViewClass, common};
+use super::{Attributes, Binding, InflateError, Inflated, Layout, LayoutInflater, ViewClass, common, size};
 use crate::handle::ViewKey;
 use crate::owner::OwnerKey;
 use crate::{Edit, Handle, LayoutParams, MAX_DEPTH, Ui};
-
-/// Includes multiply, so a few small files can describe more views than any memory holds.
-const MAX_ELEMENTS: usize = 100_000;
 
 /// Where the root of a layout goes.
 #[derive(Clone, Copy)]
@@ -34,14 +31,13 @@ pub(super) struct Inflation<'a> {
     inflater: Rc<LayoutInflater>,
     ids: HashMap<Id, ViewKey>,
     faults: Vec<Diagnostic>,
-    elements: usize,
     depth: usize,
 }
 
 impl<'a> Inflation<'a> {
     pub(super) fn new(ui: &'a mut Ui, owner: OwnerKey, context: &Context) -> Self {
         let inflater = context.service().unwrap_or_default();
-        Self { ui, owner, inflater, ids: HashMap::new(), faults: Vec::new(), elements: 0, depth: 0 }
+        Self { ui, owner, inflater, ids: HashMap::new(), faults: Vec::new(), depth: 0 }
     }
 
     /// Builds a view that no element describes. Only the theme can be at fault, which is no reason to fail.
@@ -66,6 +62,7 @@ impl<'a> Inflation<'a> {
             }
             Destination::Nowhere => None,
         };
+        size::check(element, context).map_err(|fault| InflateError::Faults(vec![fault]))?;
         let merges = element.name() == "merge";
         // Built apart from the parent, so that a failure leaves it untouched.
         let mut tops = Vec::new();
@@ -127,13 +124,6 @@ impl<'a> Inflation<'a> {
         reader: Option<ViewKey>,
         built: &mut Vec<Built>,
     ) -> Result<(), Stopped> {
-        self.elements += 1;
-        if self.elements > MAX_ELEMENTS {
-            return Err(self.stop(
-                element,
-                format!("with its includes, the layout has over {MAX_ELEMENTS} elements; use a list"),
-            ));
-        }
         if self.depth == MAX_DEPTH {
             return Err(self.stop(
                 element,
@@ -241,6 +231,8 @@ impl<'a> Inflation<'a> {
         let context = &themed(element, context);
         let root = self.included_root(element, context)?;
         if root.name() == "merge" {
+            // There is no root for the include's own attributes to apply to.
+            self.report_include(&Attributes::new(context, Some(element), None));
             return self.build_all(&root, context, reader, built);
         }
         let sized = states(element, attr::layout_width) && states(element, attr::layout_height);
@@ -285,8 +277,12 @@ impl<'a> Inflation<'a> {
             self.ids.entry(id).or_insert(root);
         }
         drop(view);
+        self.report_include(&attrs);
+    }
+
+    fn report_include(&mut self, attrs: &Attributes) {
         attrs.style(attr::theme);
-        self.report(&attrs);
+        self.report(attrs);
         attrs.unread().iter().for_each(|warning| self.inflater.warn(warning));
     }
 
@@ -315,7 +311,7 @@ struct Built {
 }
 
 /// The context for an element and its descendants: with its `android:theme`, if it has one.
-fn themed(element: &Element, context: &Context) -> Context {
+pub(super) fn themed(element: &Element, context: &Context) -> Context {
     if !states(element, attr::theme) {
         return context.clone();
     }

@@ -6,6 +6,7 @@ mod classes;
 mod common;
 mod inflation;
 mod placeholder;
+mod size;
 mod stub;
 
 use viewloom_context::Context;

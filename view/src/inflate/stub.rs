@@ -12,7 +12,7 @@ use crate::{
 
 /// Holds a place for a layout, which replaces it when it is shown or [inflated](Ui::inflate_stub).
 ///
-/// Afterwards the stub has no parent, and passes changes of its visibility on to the layout.
+/// Afterwards the stub has no parent. It passes changes of its visibility on to the layout, and is removed with it.
 #[derive(Clone, Debug)]
 pub struct ViewStub {
     layout: Option<LayoutId>,
@@ -54,6 +54,7 @@ impl ViewStub {
         drop(root);
         let index = ui.view(parent).children().position(|child| child == stub).unwrap_or(usize::MAX);
         ui.detach_view(stub);
+        ui.nodes[built.root().key].extras_mut().replaced_stub = Some(key);
         ui.insert_view(parent, index, built.root())?;
         Ok(built.root())
     }
@@ -95,6 +96,10 @@ impl View for ViewStub {
     fn on_change(&mut self, cx: &mut EventCx<'_>, change: Change) {
         if change != Change::Visibility {
             return;
+        }
+        if self.inflated.is_none() && cx.parent().is_none() && !cx.is_gone() {
+            log::warn!("{}: a ViewStub starts gone, whatever its visibility says; show it once it has a parent", self.location);
+            return cx.edit().set_visibility(Visibility::Gone);
         }
         if self.inflated.is_none() && !cx.is_gone() && cx.parent().is_some() {
             self.inflated = self.replace(cx.ui, cx.key).inspect_err(|error| log::error!("{error}")).ok();

@@ -134,7 +134,8 @@ impl Ui {
     }
 
     pub(crate) fn cancel_pending_clicks(&mut self, key: ViewKey) {
-        self.clear_alarms(key, |alarm| matches!(alarm, Alarm::LongPress | Alarm::Click));
+        self.nodes[key].flags.remove(Flags::PREPRESSED);
+        self.clear_alarms(key, |alarm| matches!(alarm, Alarm::Tap | Alarm::LongPress | Alarm::Click));
     }
 
     /// A detached view's release never rings, so it is released now.

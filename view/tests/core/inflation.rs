@@ -57,7 +57,7 @@ fn an_include_overrides_id_and_visibility_and_sizes_only_as_a_pair() {
     let main = r#"<merge>
         <include layout="@layout/part" a:id="@+id/whole" a:layout_width="30px" a:layout_height="40px" a:visibility="invisible" />
         <include layout="@layout/part" a:layout_width="30px" />
-        <include layout="@layout/pair" />
+        <include layout="@layout/pair" a:visibility="gone" />
     </merge>"#;
     let parts = [
         ("main", main),
@@ -75,12 +75,13 @@ fn an_include_overrides_id_and_visibility_and_sizes_only_as_a_pair() {
         (stage.ui.view(whole).visibility(), stage.ui.view(stage.root).children().len()),
         (Visibility::Invisible, 4)
     );
-    assert!(stage.log.take()[0].contains("layout_width has no effect"));
+    let warnings = stage.log.take();
+    assert!(warnings[0].contains("layout_width has no effect") && warnings[1].contains("visibility has no effect"));
 }
 
 #[test]
 fn a_stub_is_replaced_in_place_when_shown() {
-    let main = r#"<merge><ViewStub SIZE a:id="@+id/stub" a:inflatedId="@+id/real" a:layout="@layout/part" /><View SIZE /></merge>"#;
+    let main = r#"<merge><ViewStub SIZE a:visibility="visible" a:id="@+id/stub" a:inflatedId="@+id/real" a:layout="@layout/part" /><View SIZE /></merge>"#;
     let mut stage = with_layouts(
         &[
             ("main", main),
@@ -98,6 +99,8 @@ fn a_stub_is_replaced_in_place_when_shown() {
     assert_eq!(stage.ui.inflate_stub(stage.ui.cast(stub).unwrap()).unwrap(), real);
     stage.ui.edit(stub).set_visibility(Visibility::Gone);
     assert_eq!(stage.pixel(5, 5), Color::WHITE);
+    stage.ui.remove_children(stage.root);
+    assert_eq!(stage.ui.view_count(), 1);
 }
 
 #[test]
@@ -130,7 +133,7 @@ fn a_faulty_layout_names_every_fault_and_leaves_nothing_behind() {
     let main = "<FrameLayout SIZE>\n<View a:layout_width=\"1px\" />\n<View SIZE><View SIZE /></View>\n<View SIZE a:padding=\"@dimen/lost\" /></FrameLayout>";
     let mut stage = with_layouts(&[("main", main)], false);
     let error = inflate(&mut stage).unwrap_err();
-    for (line, cause) in [(2, "layout_height"), (3, "at most 0 children"), (4, "@dimen/lost")] {
+    for (line, cause) in [(2, "layout_height"), (3, "takes no children"), (4, "@dimen/lost")] {
         assert!(
             error.lines().any(|fault| fault.contains(&format!("main.xml:{line}:")) && fault.contains(cause)),
             "{error}"
