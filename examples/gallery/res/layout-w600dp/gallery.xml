@@ -72,6 +72,7 @@
                 android:layout_height="wrap_content"
                 android:layout_weight="1"
                 android:singleLine="true"
+                android:textAlignment="viewStart"
                 android:textAppearance="@android:style/TextAppearance.Material.Headline" />
             <Button
                 android:id="@+id/night"

@@ -5,7 +5,7 @@
     android:orientation="vertical">
     <LinearLayout
         android:layout_width="match_parent"
-        android:layout_height="64dp"
+        android:layout_height="48dp"
         android:gravity="center_vertical"
         android:paddingStart="20dp"
         android:paddingEnd="12dp">
@@ -15,6 +15,7 @@
             android:layout_height="wrap_content"
             android:layout_weight="1"
             android:singleLine="true"
+            android:textAlignment="viewStart"
             android:textAppearance="@android:style/TextAppearance.Material.Headline" />
         <Button
             android:id="@+id/night"

@@ -27,13 +27,15 @@
     </LinearLayout>
     <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/switches" />
-        <LinearLayout style="@style/Row" android:baselineAligned="false" android:gravity="center_vertical">
-            <Switch
-                android:id="@+id/unlocked"
-                style="@style/Choice"
-                android:checked="true"
-                android:text="@string/allow_modes" />
-            <ToggleButton style="@style/Choice" />
-        </LinearLayout>
+        <HorizontalScrollView style="@style/Row">
+            <LinearLayout style="@style/Row" android:baselineAligned="false" android:gravity="center_vertical">
+                <Switch
+                    android:id="@+id/unlocked"
+                    style="@style/Choice"
+                    android:checked="true"
+                    android:text="@string/allow_modes" />
+                <ToggleButton style="@style/Choice" />
+            </LinearLayout>
+        </HorizontalScrollView>
     </LinearLayout>
 </LinearLayout>

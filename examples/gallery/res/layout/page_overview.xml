@@ -6,13 +6,15 @@
         android:layout_height="wrap_content"
         android:layout_margin="6dp"
         android:background="@drawable/hero"
-        android:gravity="center_vertical"
-        android:padding="20dp">
+        android:gravity="center"
+        android:padding="@dimen/card_padding">
         <LinearLayout
             android:layout_width="0dp"
             android:layout_height="wrap_content"
             android:layout_weight="1"
-            android:orientation="vertical">
+            android:orientation="vertical"
+            android:paddingStart="4dp"
+            android:visibility="@integer/visible_if_wide">
             <TextView
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"

@@ -10,6 +10,7 @@
                     android:layout_width="wrap_content"
                     android:layout_height="wrap_content"
                     android:layout_marginTop="4dp"
+                    android:textSize="@dimen/label"
                     android:text="fitCenter" />
             </LinearLayout>
             <LinearLayout style="@style/Cell">
@@ -18,6 +19,7 @@
                     android:layout_width="wrap_content"
                     android:layout_height="wrap_content"
                     android:layout_marginTop="4dp"
+                    android:textSize="@dimen/label"
                     android:text="centerCrop" />
             </LinearLayout>
             <LinearLayout style="@style/Cell">
@@ -26,6 +28,7 @@
                     android:layout_width="wrap_content"
                     android:layout_height="wrap_content"
                     android:layout_marginTop="4dp"
+                    android:textSize="@dimen/label"
                     android:text="center" />
             </LinearLayout>
             <LinearLayout style="@style/Cell">
@@ -34,6 +37,7 @@
                     android:layout_width="wrap_content"
                     android:layout_height="wrap_content"
                     android:layout_marginTop="4dp"
+                    android:textSize="@dimen/label"
                     android:text="fitXY" />
             </LinearLayout>
         </LinearLayout>

@@ -3,82 +3,86 @@
     style="@style/Page">
     <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/sizes" />
-        <LinearLayout style="@style/Row">
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:textAppearance="@android:style/TextAppearance.Material.Display1"
-                android:layout_marginEnd="16dp"
-                android:text="@string/display" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:textAppearance="@android:style/TextAppearance.Material.Headline"
-                android:layout_marginEnd="16dp"
-                android:text="@string/headline" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:textAppearance="@android:style/TextAppearance.Material.Title"
-                android:layout_marginEnd="16dp"
-                android:text="@string/title" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:textAppearance="@android:style/TextAppearance.Material.Body1"
-                android:layout_marginEnd="16dp"
-                android:text="@string/body" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:textAppearance="@android:style/TextAppearance.Material.Caption"
-                android:layout_marginEnd="16dp"
-                android:text="@string/caption" />
-        </LinearLayout>
+        <HorizontalScrollView style="@style/Row">
+            <LinearLayout style="@style/Row">
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:textAppearance="@android:style/TextAppearance.Material.Display1"
+                    android:layout_marginEnd="16dp"
+                    android:text="@string/display" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:textAppearance="@android:style/TextAppearance.Material.Headline"
+                    android:layout_marginEnd="16dp"
+                    android:text="@string/headline" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:textAppearance="@android:style/TextAppearance.Material.Title"
+                    android:layout_marginEnd="16dp"
+                    android:text="@string/title" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:textAppearance="@android:style/TextAppearance.Material.Body1"
+                    android:layout_marginEnd="16dp"
+                    android:text="@string/body" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:textAppearance="@android:style/TextAppearance.Material.Caption"
+                    android:layout_marginEnd="16dp"
+                    android:text="@string/caption" />
+            </LinearLayout>
+        </HorizontalScrollView>
     </LinearLayout>
     <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/weights" />
-        <LinearLayout style="@style/Row">
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:layout_marginEnd="16dp"
-                android:textColor="?android:attr/textColorPrimary"
-                android:textSize="20sp"
-                android:fontFamily="sans-serif-light"
-                android:text="@string/light" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:layout_marginEnd="16dp"
-                android:textColor="?android:attr/textColorPrimary"
-                android:textSize="20sp"
-                android:text="@string/regular" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:layout_marginEnd="16dp"
-                android:textColor="?android:attr/textColorPrimary"
-                android:textSize="20sp"
-                android:fontFamily="sans-serif-medium"
-                android:text="@string/medium" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:layout_marginEnd="16dp"
-                android:textColor="?android:attr/textColorPrimary"
-                android:textSize="20sp"
-                android:textStyle="bold"
-                android:text="@string/bold" />
-            <TextView
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:layout_marginEnd="16dp"
-                android:textColor="?android:attr/textColorPrimary"
-                android:textSize="20sp"
-                android:textStyle="italic"
-                android:text="@string/italic" />
-        </LinearLayout>
+        <HorizontalScrollView style="@style/Row">
+            <LinearLayout style="@style/Row">
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_marginEnd="16dp"
+                    android:textColor="?android:attr/textColorPrimary"
+                    android:textSize="20sp"
+                    android:fontFamily="sans-serif-light"
+                    android:text="@string/light" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_marginEnd="16dp"
+                    android:textColor="?android:attr/textColorPrimary"
+                    android:textSize="20sp"
+                    android:text="@string/regular" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_marginEnd="16dp"
+                    android:textColor="?android:attr/textColorPrimary"
+                    android:textSize="20sp"
+                    android:fontFamily="sans-serif-medium"
+                    android:text="@string/medium" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_marginEnd="16dp"
+                    android:textColor="?android:attr/textColorPrimary"
+                    android:textSize="20sp"
+                    android:textStyle="bold"
+                    android:text="@string/bold" />
+                <TextView
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_marginEnd="16dp"
+                    android:textColor="?android:attr/textColorPrimary"
+                    android:textSize="20sp"
+                    android:textStyle="italic"
+                    android:text="@string/italic" />
+            </LinearLayout>
+        </HorizontalScrollView>
     </LinearLayout>
     <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/wrapping" />

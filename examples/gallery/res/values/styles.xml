@@ -41,7 +41,7 @@
         <item name="android:layout_margin">6dp</item>
         <item name="android:background">@drawable/card</item>
         <item name="android:orientation">vertical</item>
-        <item name="android:padding">16dp</item>
+        <item name="android:padding">@dimen/card_padding</item>
     </style>
 
     <style name="Card.Stat">
@@ -72,7 +72,7 @@
         <item name="android:layout_height">wrap_content</item>
         <item name="android:singleLine">true</item>
         <item name="android:textColor">?android:attr/textColorPrimary</item>
-        <item name="android:textSize">24sp</item>
+        <item name="android:textSize">@dimen/figure</item>
     </style>
 
     <style name="Round">
@@ -129,9 +129,10 @@
         <item name="android:layout_margin">3dp</item>
         <item name="android:background">@drawable/block</item>
         <item name="android:gravity">center</item>
-        <item name="android:paddingHorizontal">14dp</item>
+        <item name="android:paddingHorizontal">@dimen/block_padding</item>
         <item name="android:paddingVertical">9dp</item>
         <item name="android:singleLine">true</item>
+        <item name="android:textSize">@dimen/label</item>
         <item name="android:textColor">?android:attr/textColorPrimary</item>
     </style>
 </resources>
