@@ -19,7 +19,9 @@ const MIN_INTERVAL: Duration = Duration::from_millis(10);
 
 /// Something that the framework can do on the app's behalf, any number of times.
 #[derive(Clone)]
-pub struct PendingIntent(Rc<dyn Fn(&Rc<Runtime>)>);
+pub struct PendingIntent(Rc<Action>);
+
+type Action = dyn Fn(&Rc<Runtime>);
 
 impl PendingIntent {
     /// Starts an activity, as with [`IntentFlags::NEW_TASK`].

@@ -52,7 +52,7 @@ pub(crate) struct Target {
 /// What waits for an activity to be started.
 pub(crate) enum Mail {
     Result(Request, Outcome),
-    Intent(Target),
+    Intent(Box<Target>),
 }
 
 /// An activity's value and window.

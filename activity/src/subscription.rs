@@ -14,10 +14,13 @@ use crate::runtime::Link;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Subscription(u64);
 
-/// In the order in which they were made, each with the instance that made it.
+/// The instance that subscribed, and what with.
+type Entry = (u64, Rc<dyn Any>);
+
+/// In the order in which they were made.
 #[derive(Default)]
 pub(crate) struct Subscriptions {
-    entries: RefCell<BTreeMap<Subscription, (u64, Rc<dyn Any>)>>,
+    entries: RefCell<BTreeMap<Subscription, Entry>>,
     made: Cell<u64>,
 }
 

@@ -42,7 +42,7 @@ impl Tasks {
         }
         match found.map_or(Placement::Push, |task| self.fit(task, &target, own_task.is_none())) {
             Placement::Push => self.records.push(Record::new(target, task, reply.take())),
-            Placement::Reuse(record) => record.inbox.borrow_mut().push_back(Mail::Intent(target)),
+            Placement::Reuse(record) => record.inbox.borrow_mut().push_back(Mail::Intent(target.into())),
             Placement::AsItWas => {}
         }
         if let Some(unanswerable) = reply {
