@@ -84,7 +84,7 @@ pub trait AppCx<A>: Linked {
     fn data_dir(&self) -> io::Result<PathBuf> {
         let unset =
             || io::Error::new(io::ErrorKind::NotFound, "the app has no data folder; set VIEWLOOM_DATA");
-        let folder = self.link().runtime.storage.as_ref().ok_or_else(unset)?.path().to_owned();
+        let folder = self.link().runtime.data_dir.clone().ok_or_else(unset)?;
         std::fs::create_dir_all(&folder)
             .map_err(|error| io::Error::new(error.kind(), format!("cannot create {folder:?}: {error}")))?;
         Ok(folder)

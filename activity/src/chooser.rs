@@ -22,7 +22,14 @@ struct Choices(RefCell<Bundle>);
 impl Subsystem for Choices {}
 
 fn preferences(runtime: &Runtime) -> Option<SharedPreferences> {
-    runtime.storage.as_ref()?.preferences(PREFERENCES).inspect_err(|error| log::warn!("{error}")).ok()
+    runtime
+        .application
+        .borrow()
+        .storage()
+        .ok()?
+        .preferences(PREFERENCES)
+        .inspect_err(|error| log::warn!("{error}"))
+        .ok()
 }
 
 pub(crate) fn forget_choices(runtime: &Runtime) {

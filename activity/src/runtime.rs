@@ -3,10 +3,11 @@
 use std::any::Any;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::VecDeque;
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::Duration;
 
-use viewloom_context::{Context, Looper, Storage};
+use viewloom_context::{Context, Looper};
 use viewloom_resources::{Resources, StyleId};
 use viewloom_view::{Cx, LayoutInflater, Owner, Ui};
 use viewloom_widget::framework;
@@ -61,7 +62,7 @@ pub(crate) struct Runtime {
     pub(crate) inflater: Rc<LayoutInflater>,
     pub(crate) directory: Directory,
     pub(crate) instrumentation: Option<Box<dyn Instrumentation>>,
-    pub(crate) storage: Option<Storage>,
+    pub(crate) data_dir: Option<PathBuf>,
     /// The context that every component's belongs to.
     pub(crate) application: RefCell<Context>,
     /// Holds the views while the looper runs, once a descriptor has been watched.

@@ -2,7 +2,6 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use viewloom_view::{Cx, Ui};
@@ -14,48 +13,57 @@ use crate::runtime::Link;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Subscription(u64);
 
-/// The instance that subscribed, and what with.
-type Entry = (u64, Rc<dyn Any>);
+struct Entry {
+    id: Subscription,
+    /// The instance that subscribed.
+    by: u64,
+    value: Rc<dyn Any>,
+}
 
-/// In the order in which they were made.
+impl Entry {
+    fn is_of(&self, component: Option<&Link>) -> bool {
+        component.is_none_or(|link| link.instance == self.by)
+    }
+}
+
+/// In the order in which they were made. An entry is dropped only after it has been taken out, since that
+/// may end others.
 #[derive(Default)]
 pub(crate) struct Subscriptions {
-    entries: RefCell<BTreeMap<Subscription, Entry>>,
+    entries: RefCell<Vec<Entry>>,
     made: Cell<u64>,
 }
 
 impl Subscriptions {
-    pub(crate) fn add(&self, by: &Link, entry: Rc<dyn Any>) -> Subscription {
+    pub(crate) fn add(&self, by: &Link, value: Rc<dyn Any>) -> Subscription {
         let id = Subscription(self.made.replace(self.made.get() + 1));
-        self.entries.borrow_mut().insert(id, (by.instance, entry));
+        self.entries.borrow_mut().push(Entry { id, by: by.instance, value });
         id
     }
 
+    fn position(&self, id: Subscription) -> Option<usize> {
+        self.entries.borrow().binary_search_by_key(&id, |entry| entry.id).ok()
+    }
+
     pub(crate) fn remove(&self, id: Subscription) -> bool {
-        let removed = self.entries.borrow_mut().remove(&id);
-        removed.is_some()
+        self.position(id).map(|index| self.entries.borrow_mut().remove(index)).is_some()
     }
 
     pub(crate) fn contains(&self, id: Subscription) -> bool {
-        self.entries.borrow().contains_key(&id)
+        self.position(id).is_some()
     }
 
     /// Ends those of one component, or with `None` all. Returns whether there were any.
     pub(crate) fn end(&self, of: Option<&Link>) -> bool {
-        let mut ended = Vec::new();
-        self.entries.borrow_mut().retain(|_, (by, entry)| {
-            let ends = of.is_none_or(|link| link.instance == *by);
-            ended.extend(ends.then(|| Rc::clone(entry)));
-            !ends
-        });
+        let ended: Vec<_> = self.entries.borrow_mut().extract_if(.., |entry| entry.is_of(of)).collect();
         !ended.is_empty()
     }
 
     /// The entries of type `T`: those of one component, or with `None` all.
     pub(crate) fn list<T: Any>(&self, of: Option<&Link>) -> Vec<(Subscription, Rc<T>)> {
         let entries = self.entries.borrow();
-        let wanted = entries.iter().filter(|(_, (by, _))| of.is_none_or(|link| link.instance == *by));
-        wanted.filter_map(|(id, (_, entry))| Some((*id, Rc::clone(entry).downcast().ok()?))).collect()
+        let wanted = entries.iter().filter(|entry| entry.is_of(of));
+        wanted.filter_map(|entry| Some((entry.id, Rc::clone(&entry.value).downcast().ok()?))).collect()
     }
 }
 

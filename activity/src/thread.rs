@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use viewloom_context::{Context, Handler, Intent, IntentFlags, Looper, Storage};
+use viewloom_context::{Context, Handler, Intent, IntentFlags, Looper};
 use viewloom_input::Rotation;
 use viewloom_resources::Theme;
 use viewloom_view::{Cx, Handle, Ui};
@@ -51,10 +51,8 @@ impl ActivityThread {
         let resources = framework::resources(table, setup.configuration)?;
         let resources =
             setup.overlays.into_iter().fold(resources, |resources, overlay| resources.with_overlay(overlay));
-        let storage = setup.data_dir.map(Storage::new);
         let context = Context::new(Theme::new(&resources)).with_package_name(name);
-        let context =
-            storage.iter().fold(context, |context, storage| context.with_service(Rc::new(storage.clone())));
+        let context = setup.data_dir.iter().fold(context, |context, folder| context.with_data_dir(folder));
         let runtime = Rc::new(Runtime {
             package: name,
             looper,
@@ -62,7 +60,7 @@ impl ActivityThread {
             inflater: Rc::new(framework::inflater(package.map_or(&[], |package| package.classes()))),
             directory,
             instrumentation,
-            storage,
+            data_dir: setup.data_dir,
             application: RefCell::new(context),
             lent_ui: Default::default(),
             back_quits: setup.back_quits,
@@ -279,9 +277,6 @@ impl Drop for ActivityThread {
         runtime.subsystems.take();
         runtime.jobs.take();
         runtime.application.borrow().registry().clear();
-        if let Some(Err(error)) = runtime.storage.as_ref().map(Storage::flush) {
-            log::error!("{error}");
-        }
     }
 }
 

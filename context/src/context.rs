@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::fmt;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use viewloom_resources::{Configuration, Resources, StyleId, Theme};
@@ -25,6 +26,17 @@ struct Parts {
     services: Vec<Rc<dyn Any>>,
     registry: ServiceRegistry,
     application: Option<Context>,
+}
+
+struct DataDir(PathBuf);
+
+struct OpenStorage(Storage);
+
+/// Another thread may still hold a clone when the app ends.
+impl Drop for OpenStorage {
+    fn drop(&mut self) {
+        self.0.flush().unwrap_or_else(|error| log::error!("{error}"));
+    }
 }
 
 impl Context {
@@ -121,9 +133,21 @@ impl Context {
         &self.0.package
     }
 
+    /// This context with a [`Storage`] under `path`. That is made when it is first asked for, so an app that
+    /// stores nothing does not link it, and is flushed when the [registry](Self::registry) is cleared.
+    pub fn with_data_dir(&self, path: impl Into<PathBuf>) -> Self {
+        self.with_service(Rc::new(DataDir(path.into())))
+    }
+
     /// The app's [`Storage`] service, which can be sent to other threads.
     pub fn storage(&self) -> Result<Storage, StorageError> {
-        self.service().map(Rc::unwrap_or_clone).ok_or(StorageError::NoDataFolder)
+        if let Some(storage) = self.service() {
+            return Ok(Rc::unwrap_or_clone(storage));
+        }
+        let folder = self.service::<DataDir>().ok_or(StorageError::NoDataFolder)?;
+        // It fails if this has been done before.
+        _ = self.registry().register(move |_| OpenStorage(Storage::new(&folder.0)));
+        self.service::<OpenStorage>().map(|open| open.0.clone()).ok_or(StorageError::NoDataFolder)
     }
 
     /// The folder for the app's files.

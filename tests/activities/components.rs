@@ -97,10 +97,11 @@ fn preferences_and_files_outlast_the_app() {
     // CTX-23, CTX-25
     let data = tempfile::tempdir().unwrap();
     let start = || run(app::<A>().configure(|options| options.data_root = Some(data.path().into())));
-    start().from::<A, _>(|cx| {
+    let _still_held = start().from::<A, _>(|cx| {
         cx.preferences("settings").unwrap().edit().put("volume", 7).apply();
         cx.files_dir().unwrap().write("log", "kept").unwrap();
         assert!(cx.files_dir().unwrap().write("../escape", "no").is_err());
+        cx.context().storage().unwrap()
     });
     start().act(|cx| {
         assert_eq!(cx.preferences("settings").unwrap().get("volume"), Some(7));

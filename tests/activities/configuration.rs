@@ -139,3 +139,23 @@ fn views_with_ids_and_the_focus_are_saved() {
         assert_eq!((cx.view(scroller).scroll().y, cx.get(list).is_item_checked(41)), (123, true));
     });
 }
+
+#[test]
+fn a_layout_takes_the_theme_that_its_context_has_then() {
+    // CTX-29, CTX-30
+    let label = r#"<TextView NAMESPACE android:layout_width="wrap_content" android:layout_height="wrap_content"
+        android:textSize="?android:attr/actionBarSize" />"#;
+    let big =
+        r#"<resources><style name="Big"><item name="android:actionBarSize">99px</item></style></resources>"#;
+    let mut app =
+        run(App::new(package("", &[("layout/label.xml", label), ("values/big.xml", big)])).activity::<A>());
+    let sizes = app.from::<A, _>(|cx| {
+        let resources = cx.context().resources().clone();
+        let layout = resources.find::<LayoutId>("label").unwrap();
+        let before = cx.inflate_detached(layout, None).unwrap().root();
+        cx.set_theme(resources.find("Big").unwrap());
+        let after = cx.inflate_detached(layout, None).unwrap().root();
+        [before, after].map(|label| cx.get(cx.cast::<TextView>(label).unwrap()).text_size())
+    });
+    assert!(sizes[0] < 99.0 && sizes[1] == 99.0, "{sizes:?}");
+}

@@ -212,3 +212,23 @@ fn an_app_at_rest_has_no_deadline() {
     app.settle();
     assert!(app.is_idle());
 }
+
+#[test]
+fn the_window_is_added_after_the_first_resume() {
+    // WM-5
+    #[derive(Default)]
+    struct Early;
+    impl Activity for Early {
+        fn on_create(&mut self, _: &mut Cx<Self>, _: Option<&Bundle>) -> Result<()> {
+            Ok(())
+        }
+
+        fn on_resume(&mut self, cx: &mut Cx<Self>) {
+            note(cx.window().unwrap().view_root().is_some());
+        }
+    }
+    let mut app = run(app::<Early>());
+    app.push::<Early, A>();
+    app.press(KeyCode::Back);
+    assert_eq!(notes(), ["false", "true"]);
+}

@@ -1,7 +1,5 @@
 //! Carrying the state of views, and the focus, over to a tree that is built again.
 
-use std::collections::BTreeMap;
-
 use viewloom_context::Bundle;
 use viewloom_resources::Id;
 
@@ -25,7 +23,7 @@ impl Ui {
             if let Some(widget) = node.widget.as_ref().filter(|_| !node.has(Flags::SAVE_DISABLED)) {
                 widget.on_save_state(node, &mut state);
             }
-            if state != Bundle::default() {
+            if !state.is_empty() {
                 saved.put(&name, state);
             }
             if node.is_focused() {
@@ -57,7 +55,7 @@ impl Ui {
 
     /// The views with ids, in document order.
     fn named_views(&self, root: ViewKey) -> Vec<(ViewKey, String)> {
-        let (mut named, mut seen) = (Vec::new(), BTreeMap::<String, usize>::new());
+        let (mut named, mut seen) = (Vec::new(), Bundle::new());
         let mut unvisited = Vec::from_iter(self.live(root).map(|_| root));
         while let Some(key) = unvisited.pop() {
             let first_child = unvisited.len();
@@ -65,9 +63,9 @@ impl Ui {
             unvisited[first_child..].reverse();
             if let Some(id) = self.nodes[key].id {
                 let name = self.stable_name(key, id);
-                let earlier = seen.entry(name.clone()).or_default();
-                named.push((key, if *earlier == 0 { name } else { format!("{name}#{earlier}") }));
-                *earlier += 1;
+                let earlier = seen.get::<u32>(&name).unwrap_or(0);
+                seen.put(&name, earlier + 1);
+                named.push((key, if earlier == 0 { name } else { format!("{name}#{earlier}") }));
             }
         }
         named

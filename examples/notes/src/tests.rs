@@ -59,6 +59,6 @@ fn settings_darken_the_app_and_export_in_the_background() -> Result<()> {
     assert_eq!(std::fs::read_to_string(data.path().join("org.viewloom.notes/files/notes.txt"))?, "One\n\n");
     app.press(KeyCode::Back);
     app.settle();
-    assert_eq!(app.screenshot()?.pixel(4, 4), Some(Color::rgb(0x16191b)));
+    assert_eq!(app.screenshot()?.pixel(4, 479), Some(Color::rgb(0x16191b)));
     Ok(())
 }
