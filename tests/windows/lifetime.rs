@@ -84,7 +84,7 @@ fn hundreds_of_dialogs_menus_and_toasts_leave_nothing_behind() {
 }
 
 #[test]
-#[ignore = "takes minutes in a debug build"]
+#[ignore = "needs a release build"]
 fn ten_thousand_dialogs_leave_resident_memory_flat() {
     let resident_kib = || {
         let status = std::fs::read_to_string("/proc/self/status").unwrap();
