@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use viewloom_graphics::Color;
+use viewloom_graphics::{Bitmap, BlendMode, Canvas, Color, PixelFormat, Rect, Size};
 use viewloom_resources::android::attr;
 use viewloom_resources::{Diagnostic, DrawableSource, Element, ImageFile, Location, Theme};
 
@@ -10,7 +10,7 @@ use super::adaptive_icon::AdaptiveIconDrawable;
 use super::attrs::Attrs;
 use super::clip::ClipDrawable;
 use super::color::ColorDrawable;
-use super::finish::Finish;
+use super::finish::{Finish, blend_mode};
 use super::image::Image;
 use super::inset::InsetDrawable;
 use super::level_list::LevelListDrawable;
@@ -217,7 +217,8 @@ impl Loader<'_> {
             "bitmap" | "nine-patch" => match attrs.drawable(attr::src) {
                 Some(DrawableSource::Image(file)) => self.image(&file, Some(attrs))?,
                 Some(DrawableSource::Missing(why)) => return Err(why),
-                _ => return Err(attrs.lacks("an image file as its android:src")),
+                Some(other) => self.picture(other, attrs)?,
+                None => return Err(attrs.lacks("android:src")),
             },
             "animated-vector" => {
                 self.warn(
@@ -231,6 +232,29 @@ impl Loader<'_> {
                 return Err(attrs.error(format!("<{other}> is not a kind of drawable")).with_hint(hint));
             }
         })
+    }
+
+    /// A `<bitmap>` or `<nine-patch>` whose source is no image, as with the framework's icons and frames.
+    fn picture(&mut self, source: DrawableSource, attrs: &Attrs) -> Loaded {
+        const USUAL_SIDE_DP: f32 = 48.0;
+        let mut content = self.source(source);
+        let tint = attrs.color_state_list(attr::tint);
+        let mode = attrs.int(attr::tintMode).map_or(BlendMode::SrcIn, blend_mode);
+        if attrs.tag() == "nine-patch" {
+            content.set_tint(tint, mode);
+            return Ok(content);
+        } else if tint.is_some() && mode == BlendMode::SrcIn {
+            // An icon's own tint may be translucent, which would weaken this one.
+            content.set_tint(Some(Color::BLACK.to_argb().into()), mode);
+        }
+        let usual = (USUAL_SIDE_DP * self.theme.resources().configuration().density()).ceil() as i32;
+        let own = content.intrinsic_size().unwrap_or(Size::new(-1, -1));
+        let [width, height] = [own.width, own.height].map(|side| if side > 0 { side } else { usual });
+        self.spend((width as usize).saturating_mul(height as usize).saturating_mul(4))?;
+        let mut bitmap = Bitmap::new(Size::new(width, height), PixelFormat::Argb8888)
+            .map_err(|error| attrs.error(error.to_string()))?;
+        content.draw(&mut Canvas::new(&mut bitmap), Rect::new(0, 0, width, height));
+        Ok(BitmapDrawable::styled(bitmap, Finish::read(attrs), self.mirror()).with_attrs(attrs).into())
     }
 
     /// `attrs` are those of the `<bitmap>` or `<nine-patch>` that names the file.

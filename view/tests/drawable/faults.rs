@@ -25,7 +25,7 @@ fn a_faulty_file_gives_a_placeholder_and_names_the_cause() {
         ("<ripple/>", "needs android:color"),
         (r#"<ripple a:color="?android:attr/colorAccent"/>"#, "colorAccent"),
         ("<transition/>", "exactly two items"),
-        (r#"<bitmap a:src="@color/r"/>"#, "an image file"),
+        (r#"<bitmap/>"#, "android:src"),
         (r#"<scale a:scaleWidth="half" a:drawable="@color/r"/>"#, "not a percentage"),
         (r#"<shape><gradient a:type="radial"/></shape>"#, "gradientRadius"),
         (r#"<vector a:width="1dp" a:height="1dp"/>"#, "viewportWidth"),

@@ -95,3 +95,18 @@ fn a_scaled_nine_patch_neither_bleeds_nor_shows_seams() {
     });
     assert!((0..30).all(|x| (0..30).all(|y| at(&bitmap, x, y).is_opaque())));
 }
+
+#[test]
+fn a_bitmap_takes_any_drawable_as_its_source() {
+    let icon = r##"<vector a:width="2px" a:height="1px" a:viewportWidth="2" a:viewportHeight="1" a:tint="#F00">
+        <path a:pathData="M0,0h1v1h-1z" a:fillColor="#FFF"/></vector>"##;
+    for (source, expected) in [
+        (r#"<bitmap a:src="@drawable/icon" a:gravity="bottom|right"/>"#, ".... ..r."),
+        (r#"<bitmap a:src="@drawable/icon" a:tileMode="repeat" a:tint="@color/b"/>"#, "b.b. b.b."),
+        (r#"<bitmap a:src="@color/g"/>"#, "gg"),
+        (r#"<nine-patch a:src="@color/g" a:tint="@color/b"/>"#, "bb"),
+    ] {
+        let theme = app(160, &[("drawable/icon.xml", xml(icon)), ("drawable/it.xml", xml(source))]);
+        shows(&mut *load(&theme, "it"), expected);
+    }
+}
