@@ -29,6 +29,9 @@ pub enum ResourceError {
     /// References or parents lead on without end.
     #[error("{0} leads through too many references; break the cycle or shorten the chain")]
     TooDeep(String),
+    /// References lead back to where they began.
+    #[error("a cycle of references: {0}; give one of them a value")]
+    Cycle(String),
     /// A format string and its arguments disagree.
     #[error("cannot format {name}: {cause}")]
     Format {

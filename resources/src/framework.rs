@@ -32,6 +32,16 @@ pub(crate) fn is_family_word(part: &str) -> bool {
     )
 }
 
+/// The style whose items go over the framework's theme where `name` is a Material 2 or 3 theme.
+pub(crate) fn material_layer(name: &str) -> Option<&'static str> {
+    let mut parts = name.split('.').skip_while(|part| *part == "Base");
+    match (parts.next()?, parts.next()?) {
+        ("Theme", "Material3") => Some("Library.Material3"),
+        ("Theme", "MaterialComponents") => Some("Library.Material2"),
+        _ => None,
+    }
+}
+
 /// The defined style that is nearest to `name`.
 pub(crate) fn nearest_style<T>(name: &str, night: bool, defined: impl Fn(&str) -> Option<T>) -> Option<T> {
     const MAX_PARTS: usize = 7;
@@ -46,6 +56,14 @@ pub(crate) fn nearest_style<T>(name: &str, night: bool, defined: impl Fn(&str) -
         })
         .take(MAX_PARTS)
         .collect();
+    // Where Material 2 and 3 mean something else by a name than Android does, `Library.` has their meaning.
+    if name.split('.').any(|part| matches!(part, "Material3" | "MaterialComponents"))
+        && let Some(found) = (1..=parts.len())
+            .rev()
+            .find_map(|length| defined(&format!("Library.{}", parts[..length].join("."))))
+    {
+        return Some(found);
+    }
     if let Some(found) = defined(&parts.join(".")) {
         return Some(found);
     }

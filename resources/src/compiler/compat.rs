@@ -1,6 +1,6 @@
 //! Names from AppCompat, Material Components and later Androids, which real apps use freely.
 
-fn listed(list: &str, name: &str) -> bool {
+pub(super) fn listed(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|candidate| candidate == name)
 }
 
@@ -22,38 +22,31 @@ pub(super) fn framework_attr(name: &str) -> &str {
     }
 }
 
-/// For a Material theme attribute that the app reads but never sets: the framework's nearest in meaning.
-pub(super) fn stand_in(name: &str) -> Option<&'static str> {
-    const STAND_INS: [(&str, &str); 12] = [
-        ("colorBackgroundFloating", "colorSurface colorSurfaceVariant colorSurfaceContainer"),
-        ("colorPrimary", "colorPrimarySurface colorPrimaryContainer"),
-        ("colorAccent", "colorSecondaryVariant colorSecondaryContainer colorTertiary"),
-        ("textColorPrimary", "colorOnSurface colorOnBackground"),
-        ("textColorSecondary", "colorOnSurfaceVariant colorOutline"),
-        ("textColorPrimaryInverse", "colorOnPrimary colorOnSecondary colorOnError colorOnPrimarySurface"),
-        ("textAppearanceLarge", "textAppearanceHeadline4 textAppearanceHeadline5 textAppearanceHeadline6"),
-        (
-            "textAppearanceLarge",
-            "textAppearanceHeadlineMedium textAppearanceHeadlineSmall textAppearanceTitleLarge",
-        ),
-        ("textAppearanceMedium", "textAppearanceSubtitle1 textAppearanceBody1 textAppearanceTitleMedium"),
-        ("textAppearanceMedium", "textAppearanceBodyLarge"),
-        ("textAppearanceSmall", "textAppearanceSubtitle2 textAppearanceBody2 textAppearanceCaption"),
-        ("textAppearanceSmall", "textAppearanceTitleSmall textAppearanceBodyMedium textAppearanceBodySmall"),
-    ];
-    STAND_INS.iter().find(|row| listed(row.1, name)).map(|row| row.0)
-}
-
 /// Whether an attribute belongs to a library that viewloom does not have.
 pub(super) fn is_library_attr(name: &str) -> bool {
-    const PREFIXES: &str = "layout_constraint layout_goneMargin layout_anchor layout_collapse layout_scroll colorOn \
-        colorSurface colorTertiary colorOutline shapeAppearance windowSplashScreen";
-    const NAMES: &str = "layout_behavior layout_optimizationLevel colorSwitchThumbNormal colorErrorContainer \
-        colorPrimaryInverse postSplashScreenTheme preferenceTheme materialAlertDialogTheme snackbarStyle \
-        bottomSheetDialogTheme textInputStyle drawerArrowStyle cornerRadius rippleColor";
-    stand_in(name).is_some()
+    const PREFIXES: &str = "layout_constraint layout_goneMargin layout_anchor layout_collapse layout_scroll \
+        shapeAppearance shapeCorner windowSplashScreen elevationOverlay motionDuration motionEasing motionSpring";
+    const NAMES: &str = "layout_behavior layout_optimizationLevel layout_insetEdge layout_dodgeInsetEdges \
+        colorSwitchThumbNormal cornerRadius cornerFamily cornerSize rippleColor scrimBackground isMaterialTheme \
+        isMaterial3Theme dynamicColorThemeOverlay minTouchTargetSize";
+    // Each has theme attributes such as chipStyle, chipGroupStyle and bottomSheetDialogTheme.
+    const COMPONENTS: &str = "appBarLayout badge bottomAppBar bottomNavigation bottomSheet cardView chip \
+        circularProgress collapsingToolbar coordinatorLayout drawerArrow drawerLayout extendedFloatingActionButton \
+        floatingActionButton linearProgress material navigationRail navigationView postSplashScreen preference \
+        recyclerView sideSheet slider snackbar switchPreference tabSecondary tabStyle textInput toolbar tooltip";
+    let starts = |list: &str| list.split_ascii_whitespace().any(|prefix| name.starts_with(prefix));
+    super::stand_ins::stand_in(name).is_some()
         || listed(NAMES, name)
-        || PREFIXES.split(' ').any(|prefix| name.starts_with(prefix))
+        || starts(PREFIXES)
+        || (starts(COMPONENTS) && ["Style", "Theme", "Overlay"].iter().any(|end| name.ends_with(end)))
+}
+
+/// Whether a resource is one that AppCompat or Material Components define.
+pub(super) fn is_library_resource(name: &str) -> bool {
+    const BEHAVIORS: &str = "appbar_scrolling_view searchbar_scrolling_view bottom_sheet side_sheet \
+        hide_bottom_view_on_scroll fab_transformation_scrim fab_transformation_sheet";
+    name.strip_suffix("_behavior").is_some_and(|behavior| listed(BEHAVIORS, behavior))
+        || ["abc_", "design_", "mtrl_", "m3_"].iter().any(|prefix| name.starts_with(prefix))
 }
 
 /// Whether a tag names a view of Android's support libraries.

@@ -1,7 +1,7 @@
 //! The first pass: reads every file and gives every name its id.
 
+use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::Mode;
@@ -37,8 +37,6 @@ pub(super) struct Declarations {
     pub(super) definitions: Vec<Definition>,
     /// The formats of the package's own attrs. One that is missing here takes any value.
     pub(super) formats: HashMap<ResourceId, (Arc<AttrFormat>, Location)>,
-    /// The names of all items that styles set.
-    pub(super) styled_attrs: HashSet<String>,
     pub(super) styleables: Vec<(Arc<str>, Node)>,
     pub(super) manifest: Option<(Arc<str>, Node)>,
     pub(super) sources: Sources,
@@ -76,7 +74,6 @@ impl Declarations {
             names: Names::new(if mode == Mode::Framework { FRAMEWORK_PACKAGE } else { APP_PACKAGE }),
             definitions: Vec::new(),
             formats: HashMap::new(),
-            styled_attrs: HashSet::new(),
             styleables: Vec::new(),
             manifest: None,
             sources,
@@ -179,10 +176,6 @@ impl Declarations {
         match resource_type {
             ResourceType::Attr => return self.declare_attr(file, &node),
             ResourceType::Id => return self.names.declare(resource_type, &name).map(drop).map_err(fault),
-            ResourceType::Style => {
-                self.styled_attrs
-                    .extend(node.children().filter_map(|item| item.get("name")).map(str::to_owned));
-            }
             _ => {}
         }
         self.define(resource_type, &name, folder, file, position, Body::Value(node))

@@ -41,7 +41,8 @@ pub(super) struct Linker<'a> {
     pub(super) options: &'a Compiler,
     pub(super) names: Names,
     pub(super) formats: HashMap<ResourceId, (Arc<AttrFormat>, Location)>,
-    pub(super) styled_attrs: HashSet<String>,
+    /// The attrs that only a library declares, and whether each has been warned of.
+    pub(super) library_attrs: HashMap<ResourceId, bool>,
     pub(super) writer: Writer,
     pub(super) variants: Vec<Linked>,
     pub(super) scope: Scope,
@@ -55,17 +56,18 @@ pub(super) fn link(
     all: Declarations,
     report: &mut Vec<Diagnostic>,
 ) -> (Table, Vec<Styleable>) {
-    let Declarations { names, definitions, formats, styled_attrs, styleables, manifest, sources, .. } = all;
+    let Declarations { names, definitions, formats, styleables, manifest, sources, .. } = all;
     let (package, writer) = (names.package, Writer::new(names.package));
-    let (variants, scope, placeholders) = Default::default();
+    let (variants, scope, placeholders, library_attrs) = Default::default();
     let mut linker =
-        Linker { options, names, formats, styled_attrs, writer, variants, scope, placeholders, report };
+        Linker { options, names, formats, library_attrs, writer, variants, scope, placeholders, report };
     for definition in definitions {
         let version = sources.qualifiers[usize::from(definition.qualifiers)].1.get(Field::Version);
         linker.definition(definition, version > API_LEVEL);
     }
     let styleables = styleables.into_iter().map(|(file, node)| linker.styleable(file, &node)).collect();
     linker.manifest(manifest);
+    linker.stand_ins();
     linker.assets(&sources.assets);
     linker.break_cycles();
 

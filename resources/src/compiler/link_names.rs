@@ -3,6 +3,8 @@
 use super::link::Linker;
 use super::literal::Reference;
 use super::names::public_id;
+use super::stand_ins::{StandIn, stand_in};
+use super::style_words::unknown_part;
 use super::suggest::excerpt;
 use super::writer::Linked;
 use super::xml::Position;
@@ -24,6 +26,7 @@ impl Linker<'_> {
 
     pub(super) fn attr(&mut self, is_android: bool, name: &str, at: Position) -> Found {
         if let Some(id) = self.defined(is_android, ResourceType::Attr, name) {
+            self.warn_of_library(id, name, at);
             return Ok(id);
         }
         if is_android || self.is_framework() {
@@ -49,8 +52,9 @@ impl Linker<'_> {
             return self.declare(ResourceType::Attr, name, at);
         }
         if compat::is_library_attr(name) {
-            self.warn(at, format!("{} belongs to a library; viewloom's views do not read it", excerpt(name)));
-            return self.declare(ResourceType::Attr, name, at);
+            let id = self.library_attr(name, at)?;
+            self.warn_of_library(id, name, at);
+            return Ok(id);
         }
         let unknown = self.error(at, format!("the attribute {} is not declared", excerpt(name)));
         let meant =
@@ -58,6 +62,44 @@ impl Linker<'_> {
         Err(unknown.with_hint(
             meant.map_or("declare it with <attr>".to_owned(), |meant| format!("did you mean {meant}?")),
         ))
+    }
+
+    fn library_attr(&mut self, name: &str, at: Position) -> Found {
+        let id = self.declare(ResourceType::Attr, name, at)?;
+        self.library_attrs.insert(id, false);
+        Ok(id)
+    }
+
+    fn warn_of_library(&mut self, id: ResourceId, name: &str, at: Position) {
+        if self.library_attrs.get_mut(&id).is_some_and(|warned| !std::mem::replace(warned, true)) {
+            self.warn(at, format!("{} belongs to a library; viewloom's views do not read it", excerpt(name)));
+        }
+    }
+
+    /// Gives each of a library's attrs the value that it has in a theme that does not set it.
+    pub(super) fn stand_ins(&mut self) {
+        if self.is_framework() {
+            return;
+        }
+        let attrs = self.names.sorted(ResourceType::Attr).into_iter();
+        let attrs: Vec<_> = attrs.map(|(name, index)| (stand_in(name), index)).collect();
+        let at = Position { line: 0, column: 0 };
+        self.scope.file = self.options.shown_as.as_str().into();
+        for (stand_in, index) in attrs {
+            let id = ResourceId::new(self.names.package, ResourceType::Attr, index);
+            let value = match stand_in {
+                Some(StandIn::Attr(name)) => {
+                    self.attr(true, name, at).map(|attr| Raw::new(Kind::ThemeReference, attr.number()))
+                }
+                Some(StandIn::Style(name)) => self
+                    .framework_style(true, &name, at)
+                    .map(|style| Raw::new(Kind::Reference, style.number())),
+                None if self.library_attrs.contains_key(&id) => Ok(Raw::NULL),
+                None => continue,
+            };
+            let (raw, place) = (self.settle(value), self.writer.place(&self.scope.file, at));
+            self.variants.push(Linked { id, qualifiers: 0, raw, place, needs: Vec::new() });
+        }
     }
 
     fn defined(&self, is_android: bool, resource_type: ResourceType, name: &str) -> Option<ResourceId> {
@@ -80,11 +122,16 @@ impl Linker<'_> {
     ) -> Found {
         let Reference { is_android, name, creates, .. } = reference;
         if resource_type == ResourceType::Attr {
-            let is_unset =
-                !is_android && !self.styled_attrs.contains(name) && self.options.mode != Mode::Overlay;
-            let stand_in = compat::stand_in(name)
-                .filter(|_| is_unset && self.defined(false, resource_type, name).is_none());
-            return self.attr(is_android || stand_in.is_some(), stand_in.unwrap_or(name), at);
+            // Reading an attr that has a stand-in works, so it needs no warning.
+            let is_material = !is_android
+                && !self.is_framework()
+                && public_id(resource_type, compat::framework_attr(name)).is_none()
+                && stand_in(name).is_some();
+            return match self.names.get(resource_type, name) {
+                _ if !is_material => self.attr(is_android, name, at),
+                Some(id) => Ok(id),
+                None => self.library_attr(name, at),
+            };
         }
         if creates && resource_type != ResourceType::Id {
             self.warn(
@@ -123,6 +170,9 @@ impl Linker<'_> {
                 fault.with_hint(format!("did you mean @android:{resource_type}/{name}?"))
             }
             Some(meant) => fault.with_hint(format!("did you mean {meant}?")),
+            None if !is_android && compat::is_library_resource(name) => {
+                fault.into_warning().with_hint("it belongs to a library, and has no effect")
+            }
             None => fault,
         })
     }
@@ -135,6 +185,15 @@ impl Linker<'_> {
             return Ok(id);
         }
         let id = self.declare(ResourceType::Style, &own_name, at)?;
+        if let Some((part, meant)) = unknown_part(name) {
+            let cause =
+                format!("{:?} in {} names no known style, so it is ignored", excerpt(part), excerpt(name));
+            let warning = self.error(at, cause).into_warning();
+            self.report.push(match meant {
+                Some(meant) => warning.with_hint(format!("did you mean {meant}?")),
+                None => warning,
+            });
+        }
         let (raw, place) = (
             Raw::new(Kind::FrameworkStyle, self.writer.string(name)),
             self.writer.place(&self.scope.file, at),

@@ -103,7 +103,14 @@ impl Linker<'_> {
             Ok(_) if format.range != (i32::MIN..=i32::MAX) => {
                 fault.with_hint(format!("the range is {:?}", format.range))
             }
-            _ => with_nearest(fault, unknown.unwrap_or_default(), format.symbols.keys().map(String::as_str)),
+            _ => match self
+                .names
+                .effort
+                .nearest(unknown.unwrap_or_default(), format.symbols.keys().map(String::as_str))
+            {
+                Some(meant) => fault.with_hint(format!("did you mean {meant}?")),
+                None => fault,
+            },
         }
     }
 

@@ -55,6 +55,7 @@ impl Linker<'_> {
     }
 
     fn element(&mut self, node: &Node, tree: &mut Tree) {
+        self.check_tag(node);
         let start = tree.record.0.len();
         self.start_tag(node, &mut tree.record);
         for child in node.children().filter(|child| !is_inline_value(child)) {

@@ -1,17 +1,14 @@
 //! Every resource's name and id.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::suggest::{excerpt, nearest};
+use super::suggest::{Effort, excerpt};
 use crate::framework::find_public;
 use crate::id::FRAMEWORK_PACKAGE;
 use crate::{ResourceId, ResourceType};
 
 const MAX_NAME_BYTES: usize = 255;
-/// Each suggestion compares a name with all others, so only so many are made.
-const MAX_SUGGESTIONS: u32 = 500;
 
 /// The framework's public names, by type.
 static PUBLIC: LazyLock<Vec<HashMap<String, u16>>> = LazyLock::new(|| {
@@ -35,14 +32,15 @@ pub(super) struct Names {
     indices: Vec<HashMap<String, u16>>,
     /// By type, how many indices are taken. The framework's public names have the first ones.
     taken: Vec<usize>,
-    suggestions: Cell<u32>,
+    /// Shared by all suggestions among names that the package can add to.
+    pub(super) effort: Effort,
 }
 
 impl Names {
     pub(super) fn new(package: u8) -> Self {
         let reserved = |public: &HashMap<_, _>| if package == FRAMEWORK_PACKAGE { public.len() } else { 0 };
         let (indices, taken) = (vec![HashMap::new(); PUBLIC.len()], PUBLIC.iter().map(reserved).collect());
-        Self { package, indices, taken, suggestions: Cell::new(0) }
+        Self { package, indices, taken, effort: Effort::default() }
     }
 
     pub(super) fn get(&self, resource_type: ResourceType, name: &str) -> Option<ResourceId> {
@@ -87,12 +85,9 @@ impl Names {
 
     /// The name that `name` may be a misspelling of, among the package's own or the framework's public ones.
     pub(super) fn suggest(&self, resource_type: ResourceType, name: &str, is_android: bool) -> Option<&str> {
-        if self.suggestions.replace(self.suggestions.get().saturating_add(1)) >= MAX_SUGGESTIONS {
-            return None;
-        }
         let is_framework = self.package == FRAMEWORK_PACKAGE;
         let own = (is_framework || !is_android).then(|| self.indices[resource_type as usize].keys());
         let public = (is_framework || is_android).then(|| PUBLIC[resource_type as usize].keys());
-        nearest(name, own.into_iter().chain(public).flatten().map(String::as_str))
+        self.effort.nearest(name, own.into_iter().chain(public).flatten().map(String::as_str))
     }
 }

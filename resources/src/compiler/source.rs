@@ -135,8 +135,13 @@ impl Sources {
             let fault = Diagnostic::error(location, format!("{kind:?} is not a type of resource folder"));
             return Err(with_nearest(fault, kind, FOLDERS));
         }
-        let parsed: Qualifiers =
-            written.parse().map_err(|error| Diagnostic::error(location.clone(), format!("{error}")))?;
+        let parsed: Qualifiers = written.parse().map_err(|error| {
+            let fault = Diagnostic::error(location.clone(), format!("{error}"));
+            match &error {
+                crate::ConfigError::UnknownQualifier(part) => with_nearest(fault, part, Qualifiers::words()),
+                _ => fault,
+            }
+        })?;
         let index =
             self.qualifiers.iter().position(|known| known.1 == parsed).unwrap_or(self.qualifiers.len());
         if index == MAX_QUALIFIERS {

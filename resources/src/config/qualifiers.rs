@@ -59,6 +59,18 @@ const WORDS: &[(Field, &str)] = &[
     (Field::Navigation, "nonav dpad trackball wheel"),
 ];
 
+const DENSITIES: [(&str, u16); 9] = [
+    ("ldpi", 120),
+    ("mdpi", 160),
+    ("tvdpi", 213),
+    ("hdpi", 240),
+    ("xhdpi", 320),
+    ("xxhdpi", 480),
+    ("xxxhdpi", 640),
+    ("anydpi", DENSITY_ANY),
+    ("nodpi", DENSITY_NONE),
+];
+
 /// What a variant of a resource asks of the device.
 ///
 /// It parses from the part of a folder's name after the type: `"fr-land"` for `layout-fr-land`.
@@ -70,6 +82,16 @@ pub struct Qualifiers {
 }
 
 impl Qualifiers {
+    /// Every qualifier that is a plain word.
+    #[cfg(feature = "compiler")]
+    pub(crate) fn words<'a>() -> impl Iterator<Item = &'a str> {
+        WORDS
+            .iter()
+            .flat_map(|row| row.1.split(' '))
+            .chain(DENSITIES.iter().map(|row| row.0))
+            .map(|word| -> &'a str { word })
+    }
+
     pub(crate) fn get(&self, field: Field) -> u16 {
         self.fields[field as usize]
     }
@@ -163,17 +185,6 @@ fn digits(text: &str) -> Option<u16> {
 
 /// A qualifier that stands for a number.
 fn measure(part: &str) -> Option<(Field, u16)> {
-    const DENSITIES: [(&str, u16); 9] = [
-        ("ldpi", 120),
-        ("mdpi", 160),
-        ("tvdpi", 213),
-        ("hdpi", 240),
-        ("xhdpi", 320),
-        ("xxhdpi", 480),
-        ("xxxhdpi", 640),
-        ("anydpi", DENSITY_ANY),
-        ("nodpi", DENSITY_NONE),
-    ];
     const PATTERNS: [(&str, &str, Field); 7] = [
         ("mcc", "", Field::Mcc),
         ("mnc", "", Field::Mnc),

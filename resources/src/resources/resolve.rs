@@ -44,6 +44,40 @@ impl Resources {
         })
     }
 
+    /// What a library's attr means in a theme that does not set it.
+    pub(crate) fn stand_in(&self, attr: ResourceId) -> Option<Stored<'_>> {
+        let Resolved { table, raw, .. } = (!attr.is_framework()).then(|| self.best(attr))??;
+        Some(Stored { table, raw })
+    }
+
+    /// For a style that stands for a Material theme: the framework's style that adapts its own themes to it.
+    pub(crate) fn material_layer(&self, style: ResourceId) -> Option<ResourceId> {
+        let found = self.best(style).filter(|found| found.raw.kind == Kind::FrameworkStyle)?;
+        let layer = crate::framework::material_layer(found.table.string(found.raw.data)?)?;
+        self.find_defined(crate::id::FRAMEWORK_PACKAGE, ResourceType::Style, layer)
+    }
+
+    /// Why the references from `first` do not end.
+    #[cold]
+    fn endless(&self, first: ResourceId, theme: Option<&Theme>) -> ResourceError {
+        let next = |&id: &ResourceId| {
+            let Stored { table, raw } = match id.resource_type() {
+                ResourceType::Attr => theme?.stored(id)?,
+                _ => self.best(id).map(|found| Stored { table: found.table, raw: found.raw })?,
+            };
+            matches!(raw.kind, Kind::Reference | Kind::ThemeReference).then(|| table.id(raw.data))
+        };
+        let chain: Vec<_> = std::iter::successors(Some(first), next).take(MAX_REFERENCES + 1).collect();
+        let cycle = (0..chain.len())
+            .find_map(|end| Some(&chain[chain[..end].iter().position(|id| *id == chain[end])?..=end]));
+        match cycle {
+            Some(cycle) => ResourceError::Cycle(
+                cycle.iter().map(|&id| self.describe(id)).collect::<Vec<_>>().join(" -> "),
+            ),
+            None => ResourceError::TooDeep(self.describe(first)),
+        }
+    }
+
     fn missing(&self, id: ResourceId) -> ResourceError {
         let name = self.describe(id);
         if self.0.layers.iter().any(|layer| layer.variants(id).next().is_some()) {
@@ -88,11 +122,9 @@ impl<'a> Resolved<'a> {
                 Kind::Reference => {
                     let id = self.table.id(self.raw.data);
                     first.get_or_insert(id);
-                    self = resources.best(id).unwrap_or(Self {
-                        raw: Raw::new(Kind::Name, 0),
-                        id: Some(id),
-                        ..self
-                    });
+                    // An attr's only variant is its stand-in, which is for `?attr` alone.
+                    let found = resources.best(id).filter(|_| id.resource_type() != ResourceType::Attr);
+                    self = found.unwrap_or(Self { raw: Raw::new(Kind::Name, 0), id: Some(id), ..self });
                     if self.raw.kind == Kind::Name {
                         match id.resource_type() {
                             // These mean something even without a value. Styles are mapped when applied.
@@ -123,7 +155,7 @@ impl<'a> Resolved<'a> {
                 _ => return Ok(self),
             }
         }
-        Err(first.map_or(ResourceError::Damaged, |id| ResourceError::TooDeep(resources.describe(id))))
+        Err(first.map_or(ResourceError::Damaged, |id| resources.endless(id, theme)))
     }
 
     pub(crate) fn mismatch(&self, expected: &'static str) -> ResourceError {

@@ -129,9 +129,10 @@ impl Theme {
         self.resources.styles().get(&self.resources, id)
     }
 
-    /// The theme's own value for `attr`, with no reference followed.
+    /// The theme's own value for `attr` or else its stand-in, with no reference followed.
     pub(crate) fn stored(&self, attr: ResourceId) -> Option<Stored<'_>> {
-        Some(self.values.as_ref()?.get(attr)?.stored(&self.resources))
+        let own = self.values.as_ref().and_then(|values| values.get(attr));
+        own.map(|item| item.stored(&self.resources)).or_else(|| self.resources.stand_in(attr))
     }
 
     /// The resource that a value names, which need not exist. `None` for `@null`.

@@ -104,7 +104,10 @@ impl Style {
         for depth in 0.. {
             let Some(current) = next else { break };
             let read = match depth {
-                ..=MAX_PARENTS => read_level(resources, current, &mut items, &mut faults),
+                ..=MAX_PARENTS => {
+                    let mut read = |style| read_level(resources, style, &mut items, &mut faults);
+                    resources.material_layer(current).map(&mut read).transpose().and_then(|_| read(current))
+                }
                 _ => Err(ResourceError::TooDeep(resources.describe(id))),
             };
             match read {

@@ -15,6 +15,13 @@ fn misspellings_get_the_nearest_name() {
         ("layout/a.xml", "<View android:id='@+id/a b'/>", "cannot be a resource's name"),
         ("layout/a.xml", "<View app:needle='1'/>", "declare it with <attr>"),
         ("layouts/a.xml", "<View/>", "did you mean layout?"),
+        ("layout-lnad/a.xml", "<View/>", "did you mean land?"),
+        ("layout-xxhpdi/a.xml", "<View/>", "did you mean xxhdpi?"),
+        ("anim/a.xml", "<set><alpah/></set>", "did you mean alpha?"),
+        ("animator/a.xml", "<objectAnimater/>", "did you mean objectAnimator?"),
+        ("interpolator/a.xml", "<pathInterpolater/>", "did you mean pathInterpolator?"),
+        ("menu/a.xml", "<menu><itme/></menu>", "did you mean item?"),
+        ("color/a.xml", "<selector><item android:alpha='1'/></selector>", "needs android:color"),
         ("layout-land-fr/a.xml", "<View/>", "cannot follow \"land\""),
         ("values/a.xml", "<colour name='a'>#fff</colour>", "did you mean color?"),
         ("values/a.xml", "<color name='a'>#12345</color>", "expected a colour"),
@@ -114,4 +121,34 @@ fn unreadable_images_are_reported() {
 fn a_diagnostic_stays_on_one_line() {
     let errors = errors(compiler(&[("layout/a\ncargo::rustc-cfg=x.xml", "<View/>")]));
     assert!(errors[0].starts_with("res/layout/a\\ncargo::"), "{errors:?}");
+}
+
+#[test]
+fn a_misspelt_family_style_is_a_warning() {
+    for (parent, meant) in [
+        ("Theme.AppCompat.Lihgt", Some("Theme.AppCompat.Light")),
+        ("android:Theme.Material.Ligth", Some("Theme.Material.Light")),
+        ("Widget.AppCompat.Buton", Some("Widget.AppCompat.Button")),
+        ("Base.V7.Theme.AppCompat.Light", None),
+        ("Widget.MaterialComponents.TextInputLayout.OutlinedBox.Dense", None),
+    ] {
+        let compiled =
+            compiler(&[("values/v.xml", &format!("<style name='A' parent='{parent}'/>"))]).compile();
+        let found: Vec<_> = compiled
+            .diagnostics()
+            .iter()
+            .map(|fault| (fault.is_error(), fault.hint().map(str::to_owned)))
+            .collect();
+        assert_eq!(found, Vec::from_iter(meant.map(|meant| (false, Some(format!("did you mean {meant}?"))))));
+    }
+}
+
+#[test]
+fn suggestions_stop_but_every_fault_is_reported() {
+    let strings: String = (0..500)
+        .map(|n| format!("<string name='string_number_{n}'>@string/strong_number_{n}</string>"))
+        .collect();
+    let errors = errors(compiler(&[("values/v.xml", &strings)]));
+    let hinted = errors.iter().filter(|error| error.contains("did you mean")).count();
+    assert!(errors.len() == 500 && (50..250).contains(&hinted), "{hinted}");
 }

@@ -216,3 +216,31 @@ fn library_and_newer_attributes_are_accepted() {
     assert_eq!(array.xml(attr::background).unwrap().name(), "shape");
     assert_eq!(array.element().unwrap().children().count(), 0);
 }
+
+#[test]
+fn a_cycle_of_theme_attributes_is_named() {
+    let items = "<item name='colorAccent'>?colorPrimary</item><item name='colorPrimary'>?colorAccent</item>";
+    let resources = app(&[("values/v.xml", &format!("<style name='T'>{items}</style>"))]);
+    let array = themed(&resources, "T").obtain(None, None, None);
+    assert_eq!(array.color(attr::colorAccent), None);
+    let cycle = "?android:attr/colorPrimary -> ?android:attr/colorAccent -> ?android:attr/colorPrimary";
+    assert!(array.take_diagnostics()[0].cause().contains(cycle));
+}
+
+#[test]
+fn nested_colour_lists_are_read_once_and_to_a_limit() {
+    let read = |depth| {
+        let lists = compiler(&[("values/v.xml", &format!("<color name='c{depth}'>#00f</color>"))]);
+        let lists = (0..depth).fold(lists, |lists, level| {
+            let item = format!("<item android:color='@color/c{}'/>", level + 1);
+            lists.file(
+                &format!("color/c{level}.xml"),
+                format!("<selector {}>{item}{item}</selector>", crate::NAMESPACES),
+            )
+        });
+        let resources = open(table(lists));
+        Theme::new(&resources).color(id(&resources, "c0"))
+    };
+    assert_eq!(read(60), Ok(0xff00_00ff));
+    assert!(read(70).unwrap_err().to_string().contains("nested over 64 deep"));
+}

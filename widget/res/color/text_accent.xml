@@ -2,5 +2,5 @@
     <item android:state_enabled="false"
         android:color="?android:attr/colorForeground"
         android:alpha="?android:attr/disabledAlpha" />
-    <item android:color="?android:attr/colorAccent" />
+    <item android:color="?android:attr/colorButtonAccent" />
 </selector>

@@ -1,4 +1,10 @@
 <resources>
+    <!-- Private attrs, through which material.xml gives colorPrimary another meaning. -->
+    <attr name="colorAccentDefault" format="color" />
+    <attr name="colorBar" format="color" />
+    <attr name="colorBarMaterial" format="color" />
+    <attr name="colorButtonAccent" format="color" />
+
     <!-- An overlay swaps the neutral colours and keeps the app's own. The whole theme builds on the dark one. -->
     <style name="ThemeOverlay" parent="" />
     <style name="ThemeOverlay.ActionBar" />
@@ -34,11 +40,15 @@
     <!-- The dark theme. -->
     <style name="Theme" parent="@android:style/ThemeOverlay.Dark">
         <item name="android:colorAccent">@android:color/accent_dark</item>
+        <item name="android:colorAccentDefault">@android:color/accent_dark</item>
+        <item name="android:colorBarMaterial">@android:color/bar_dark</item>
         <item name="android:colorPrimary">@android:color/bar_dark</item>
         <item name="android:colorPrimaryDark">@android:color/bar_dark</item>
         <item name="android:textColorLinkInverse">@android:color/accent_light</item>
         <item name="android:windowLightStatusBar">false</item>
 
+        <item name="android:colorBar">?android:attr/colorPrimary</item>
+        <item name="android:colorButtonAccent">?android:attr/colorAccent</item>
         <item name="android:colorControlActivated">?android:attr/colorAccent</item>
         <item name="android:colorButtonNormal">@android:color/accent_wash</item>
         <item name="android:colorSecondary">?android:attr/colorAccent</item>
@@ -187,6 +197,8 @@
         <item name="android:colorForegroundInverse">@android:color/foreground_dark</item>
         <item name="android:colorError">@android:color/error_light</item>
         <item name="android:colorAccent">@android:color/accent_light</item>
+        <item name="android:colorAccentDefault">@android:color/accent_light</item>
+        <item name="android:colorBarMaterial">@android:color/bar_light</item>
         <item name="android:colorPrimary">@android:color/bar_light</item>
         <item name="android:colorPrimaryDark">@android:color/bar_light</item>
         <item name="android:textColorLinkInverse">@android:color/accent_dark</item>

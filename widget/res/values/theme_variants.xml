@@ -91,6 +91,7 @@
     </style>
     <style name="Theme.Light.DarkActionBar">
         <item name="android:colorPrimary">@android:color/bar_dark</item>
+        <item name="android:colorBarMaterial">?android:attr/colorPrimary</item>
         <item name="android:colorPrimaryDark">@android:color/bar_dark</item>
         <item name="android:windowLightStatusBar">false</item>
         <item name="android:windowTitleStyle">@android:style/WindowTitle.Inverse</item>
