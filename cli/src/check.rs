@@ -27,8 +27,11 @@ impl Check {
         faults.extend(
             try_out(&resources).into_iter().filter(|fault| !known.contains(&position(fault.location()))),
         );
-        faults.sort_by_cached_key(|fault| (position(fault.location()), fault.cause().to_owned(), !fault.is_error()));
-        faults.dedup_by(|later, first| later.location() == first.location() && later.cause() == first.cause());
+        faults.sort_by_cached_key(|fault| {
+            (position(fault.location()), fault.cause().to_owned(), !fault.is_error())
+        });
+        faults
+            .dedup_by(|later, first| later.location() == first.location() && later.cause() == first.cause());
 
         let line = |fault: &Diagnostic| {
             let severity = if fault.is_error() { "" } else { "warning: " };
@@ -44,4 +47,3 @@ impl Check {
         }
     }
 }
-

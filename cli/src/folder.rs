@@ -38,7 +38,11 @@ pub(crate) fn context(
     let manifest = resources.manifest();
     let launcher =
         || manifest.activities().filter(ActivityInfo::is_launcher).find_map(|activity| activity.theme());
-    framework::context(resources, theme.or(manifest.theme()).or_else(launcher), Rc::new(configure(inflater())))
+    framework::context(
+        resources,
+        theme.or(manifest.theme()).or_else(launcher),
+        Rc::new(configure(inflater())),
+    )
 }
 
 /// A layout inside a frame, as in a window with no title bar.

@@ -6,7 +6,9 @@ use std::rc::Rc;
 
 use viewloom::context::Context;
 use viewloom::graphics::Size;
-use viewloom::resources::{Configuration, Diagnostic, Element, Location, ResourceId, ResourceType, Resources, Variant};
+use viewloom::resources::{
+    Configuration, Diagnostic, Element, Location, ResourceId, ResourceType, Resources, Variant,
+};
 use viewloom::view::drawable;
 
 use crate::folder::{self, Staged};
@@ -21,7 +23,9 @@ pub(crate) fn position(location: &Location) -> Position {
 pub(crate) fn try_out(resources: &Resources) -> Vec<Diagnostic> {
     let kinds = [ResourceType::Drawable, ResourceType::Mipmap, ResourceType::Layout];
     let mut by_folder: BTreeMap<&str, Vec<Variant<'_>>> = BTreeMap::new();
-    for variant in kinds.into_iter().flat_map(|kind| resources.entries(kind)).flat_map(|id| resources.variants(id)) {
+    for variant in
+        kinds.into_iter().flat_map(|kind| resources.entries(kind)).flat_map(|id| resources.variants(id))
+    {
         by_folder.entry(variant.qualifiers()).or_default().push(variant);
     }
     let mut faults = Vec::new();
@@ -35,8 +39,11 @@ pub(crate) fn try_out(resources: &Resources) -> Vec<Diagnostic> {
 /// A device that would choose from the folder with these qualifiers. Any density does, and any version that
 /// is not newer than ours.
 fn device_for(qualifiers: &str) -> Configuration {
-    let is_version = |part: &str| part.strip_prefix('v').is_some_and(|level| level.parse::<u8>().is_ok_and(|level| level < 30));
-    let parts: Vec<&str> = qualifiers.split('-').filter(|part| !part.ends_with("dpi") && !is_version(part)).collect();
+    let is_version = |part: &str| {
+        part.strip_prefix('v').is_some_and(|level| level.parse::<u8>().is_ok_and(|level| level < 30))
+    };
+    let parts: Vec<&str> =
+        qualifiers.split('-').filter(|part| !part.ends_with("dpi") && !is_version(part)).collect();
     Configuration::default().with_qualifiers(&parts.join("-")).unwrap_or_default()
 }
 
@@ -61,7 +68,13 @@ impl Trial {
     fn generous(&self) -> &Context {
         self.generous.get_or_init(|| {
             let mut theme = self.context.theme().clone();
-            for style in self.context.resources().entries(ResourceType::Style).into_iter().filter_map(ResourceId::typed) {
+            for style in self
+                .context
+                .resources()
+                .entries(ResourceType::Style)
+                .into_iter()
+                .filter_map(ResourceId::typed)
+            {
                 theme.apply_style(style, false);
             }
             Context::new(theme).with_service(Rc::new(folder::inflater().on_warning(|_| ())))

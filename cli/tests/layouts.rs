@@ -186,7 +186,10 @@ fn check_tries_each_file_on_a_device_and_in_a_theme_that_it_is_for() {
     let project = project(&[
         ("values/own.xml", values),
         ("values-sw600dp/gap.xml", r#"<resources><dimen name="gap">4dp</dimen></resources>"#),
-        ("layout-sw600dp-v21/main.xml", r#"<TextView NS WRAP android:padding="@dimen/gap" android:textColor="?attr/mine" />"#),
+        (
+            "layout-sw600dp-v21/main.xml",
+            r#"<TextView NS WRAP android:padding="@dimen/gap" android:textColor="?attr/mine" />"#,
+        ),
     ]);
     assert_eq!(run(&project, "check res"), (0, String::new(), String::new()));
     assert!(matches!(run(&project, "check ."), (1, _, stderr) if stderr.contains("did you mean \"./res\"")));
@@ -196,5 +199,7 @@ fn check_tries_each_file_on_a_device_and_in_a_theme_that_it_is_for() {
 fn a_broken_translation_is_reported_in_its_own_locale() {
     let project = project(&[("values-de/strings.xml", "<resources>")]);
     views(&project, "main");
-    assert!(matches!(run(&project, "render res main --locale de"), (0, _, stderr) if stderr.contains("values-de/strings.xml")));
+    assert!(
+        matches!(run(&project, "render res main --locale de"), (0, _, stderr) if stderr.contains("values-de/strings.xml"))
+    );
 }

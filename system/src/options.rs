@@ -59,6 +59,12 @@ impl Options {
         // The system's locale is not ours to refuse.
         self.locale = chosen.or(self.locale).or_else(|| locale(set("LC_ALL").or_else(|| set("LANG"))?).ok());
 
+        if let Some(other) = set("VIEWLOOM_SIMD")
+            .filter(|value| !["off", "on"].iter().any(|known| value.eq_ignore_ascii_case(known)))
+        {
+            return Err(Error::msg(format_args!("VIEWLOOM_SIMD: {other:?} is neither off nor on")));
+        }
+
         let absolute = |name: &str| set(name).map(PathBuf::from).filter(|path| path.is_absolute());
         let xdg = || absolute("XDG_DATA_HOME").or_else(|| Some(absolute("HOME")?.join(".local/share")));
         self.data_root = set("VIEWLOOM_DATA").map(PathBuf::from).or(self.data_root).or_else(xdg);

@@ -44,7 +44,7 @@ classes!(
 
 /// An app's resources, or with `None` only the framework's.
 pub fn resources(app: Option<Table>, configuration: Configuration) -> Result<Resources, TableError> {
-    Ok(Resources::new(Some(R::PACKAGE.table()?), app, configuration))
+    Ok(Resources::new(Some(Table::from_static(&R::TABLE)?), app, configuration))
 }
 
 /// A context for `resources` that inflates with `inflater`.
@@ -75,7 +75,14 @@ fn predates_light_default(manifest: &Manifest) -> bool {
     matches!(target, Some(Value::Int(..24)))
 }
 
-/// An inflater for the framework's own layouts, and for those that use `classes`.
+/// An inflater for layouts that use `classes`, and for the framework's simple ones.
 pub fn inflater(classes: &[ViewClass]) -> LayoutInflater {
-    LayoutInflater::default().with_classes(R::PACKAGE.classes()).with_classes(classes)
+    const BASICS: &[ViewClass] = &[
+        ViewClass::of::<crate::__r::FrameLayout>("FrameLayout"),
+        ViewClass::of::<crate::ImageView>("ImageView"),
+        ViewClass::of::<crate::__r::LinearLayout>("LinearLayout"),
+        ViewClass::of::<crate::__r::PlainView>("View"),
+        ViewClass::of::<crate::TextView>("TextView"),
+    ];
+    LayoutInflater::default().with_classes(BASICS).with_classes(classes)
 }

@@ -87,6 +87,7 @@ fn a_bad_environment_is_named_and_exits_with_1() {
     for (name, value, cause) in [
         ("VIEWLOOM_DISPLAY", "crt", "VIEWLOOM_DISPLAY"),
         ("VIEWLOOM_DISPLAY", "fbdev:/no/such/fb", "/no/such/fb"),
+        ("VIEWLOOM_SIMD", "of", "VIEWLOOM_SIMD"),
         ("VIEWLOOM_LOCALE", "!", "VIEWLOOM_LOCALE"),
         ("VIEWLOOM_CONTROL", "Cargo.toml", "not a socket"),
     ] {

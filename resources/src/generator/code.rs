@@ -39,10 +39,8 @@ pub(super) fn generate(build: &Build, compiled: &Compiled) -> String {
     }
     generator.line("}");
 
-    let classes = bindings.tags.iter().filter_map(|tag| {
-        Some(format!("\n    __r::ViewClass::of::<{}>({tag:?}),", generator.view_type(tag)?))
-    });
-    let (classes, name, length) = (classes.collect::<String>(), table.package_name(), table.as_bytes().len());
+    let classes = generator.classes(bindings.tags.iter().map(String::as_str));
+    let (name, length) = (table.package_name(), table.as_bytes().len());
     generator.line(format!(
         "/// The compiled resources.\npub static TABLE: [u8; {length}] = *include_bytes!({TABLE_FILE:?});\n\
          /// The package's name, resources and view classes.\n\
@@ -72,6 +70,11 @@ impl Generator<'_> {
 
     fn view_type(&self, tag: &str) -> Option<String> {
         self.build.views.get(tag).cloned().or_else(|| Some(format!("__r::{}", views::rust_type(tag)?)))
+    }
+
+    fn classes<'t>(&self, tags: impl Iterator<Item = &'t str>) -> String {
+        tags.filter_map(|tag| Some(format!("\n    __r::ViewClass::of::<{}>({tag:?}),", self.view_type(tag)?)))
+            .collect()
     }
 
     fn constants(&mut self, resource_type: ResourceType, layout_structs: &[String]) {
@@ -145,11 +148,18 @@ impl Generator<'_> {
             members.push_str(&format!("        pub {identifier}: {member},\n"));
             values.push_str(&format!("                {identifier}: {value},\n"));
         }
+        // An app's classes come with its package. The framework's come with each layout, so that only those
+        // of the layouts in use are linked.
+        let classes = self.classes(fields.values().filter_map(|field| field.tag.as_deref()));
+        let classes = match self.build.is_framework {
+            true => format!("\n        const CLASSES: &'static [__r::ViewClass] = &[{classes}];"),
+            false => String::new(),
+        };
         self.line(format!(
             "    /// The views of `@layout/{layout}`.
     #[derive(Clone, Copy, Debug)]
     pub struct {type_name} {{\n{members}    }}
-    impl __r::Binding for {type_name} {{
+    impl __r::Binding for {type_name} {{{classes}
         fn bind(views: &__r::Inflated<'_>) -> ::core::result::Result<Self, __r::InflateError> {{
             ::core::result::Result::Ok(Self {{\n{values}            }})
         }}

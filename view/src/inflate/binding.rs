@@ -7,10 +7,13 @@ use viewloom_context::Context;
 use viewloom_resources::Id;
 
 use crate::handle::ViewKey;
-use crate::{Class, Handle, InflateError, Ui};
+use crate::{Class, Handle, InflateError, Ui, ViewClass};
 
 /// A struct of handles to a layout's views. The build step writes one for each layout.
 pub trait Binding: Sized {
+    /// Classes that the layout needs and the context's inflater may not know.
+    const CLASSES: &'static [ViewClass] = &[];
+
     /// Picks the views out.
     fn bind(views: &Inflated<'_>) -> Result<Self, InflateError>;
 }

@@ -65,7 +65,7 @@ impl fmt::Debug for Package {
 /// Both are warnings, as is an attribute that has no effect; each is logged once.
 #[derive(Default)]
 pub struct LayoutInflater {
-    classes: Vec<ViewClass>,
+    classes: RefCell<Vec<ViewClass>>,
     pub(super) strict: bool,
     on_warning: Option<Box<Report>>,
     warned: RefCell<HashSet<String>>,
@@ -76,8 +76,16 @@ type Report = dyn Fn(&Diagnostic);
 impl LayoutInflater {
     /// Adds classes. A later one replaces an earlier one with the same tag.
     pub fn with_classes(mut self, classes: &[ViewClass]) -> Self {
-        self.classes.extend_from_slice(classes);
+        self.classes.get_mut().extend_from_slice(classes);
         self
+    }
+
+    /// Adds those of `classes` whose tags it does not know yet. A view calls this for the layouts that it may
+    /// be given, so that their classes are linked only into apps that use that view.
+    pub fn learn(&self, classes: &[ViewClass]) {
+        for class in classes.iter().filter(|class| self.class(class.tag).is_none()) {
+            self.classes.borrow_mut().push(*class);
+        }
     }
 
     /// Makes placeholders errors.
@@ -92,7 +100,7 @@ impl LayoutInflater {
 
     pub(super) fn class(&self, tag: &str) -> Option<ViewClass> {
         let short = ["android.widget.", "android.view."].iter().find_map(|package| tag.strip_prefix(package));
-        self.classes.iter().rfind(|class| class.tag == tag || Some(class.tag) == short).copied()
+        self.classes.borrow().iter().rfind(|class| class.tag == tag || Some(class.tag) == short).copied()
     }
 
     pub(super) fn warn(&self, warning: &Diagnostic) {

@@ -62,6 +62,7 @@ impl<'a> Inflation<'a> {
             }
             Destination::Nowhere => None,
         };
+        self.inflater.learn(B::CLASSES);
         size::check(element, context).map_err(|fault| InflateError::Faults(vec![fault]))?;
         let merges = element.name() == "merge";
         // Built apart from the parent, so that a failure leaves it untouched.

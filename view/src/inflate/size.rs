@@ -26,7 +26,9 @@ fn count(element: &Element, context: &Context, known: &mut HashMap<LayoutId, usi
     }
     let context = &themed(element, context);
     if element.name() != "include" {
-        return element.children().fold(1, |total, child| total.saturating_add(count(&child, context, known, depth + 1)));
+        return element
+            .children()
+            .fold(1, |total, child| total.saturating_add(count(&child, context, known, depth + 1)));
     }
     let Ok(layout) = context.theme().included_layout(element) else { return 0 };
     if let Some(size) = known.get(&layout) {

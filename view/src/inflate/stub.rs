@@ -98,7 +98,10 @@ impl View for ViewStub {
             return;
         }
         if self.inflated.is_none() && cx.parent().is_none() && !cx.is_gone() {
-            log::warn!("{}: a ViewStub starts gone, whatever its visibility says; show it once it has a parent", self.location);
+            log::warn!(
+                "{}: a ViewStub starts gone, whatever its visibility says; show it once it has a parent",
+                self.location
+            );
             return cx.edit().set_visibility(Visibility::Gone);
         }
         if self.inflated.is_none() && !cx.is_gone() && cx.parent().is_some() {

@@ -76,7 +76,10 @@ fn an_include_overrides_id_and_visibility_and_sizes_only_as_a_pair() {
         (Visibility::Invisible, 4)
     );
     let warnings = stage.log.take();
-    assert!(warnings[0].contains("layout_width has no effect") && warnings[1].contains("visibility has no effect"));
+    assert!(
+        warnings[0].contains("layout_width has no effect")
+            && warnings[1].contains("visibility has no effect")
+    );
 }
 
 #[test]

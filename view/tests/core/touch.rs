@@ -251,7 +251,8 @@ fn hover_follows_the_mouse_and_ends_with_its_view() {
 fn a_view_disabled_before_its_press_shows_is_never_pressed() {
     // INP-60
     let mut stage = Stage::new();
-    let scroller = stage.add(stage.root, Interceptor(FrameLayout::default(), None, true), [0, 0, 50, 50]).any();
+    let scroller =
+        stage.add(stage.root, Interceptor(FrameLayout::default(), None, true), [0, 0, 50, 50]).any();
     let button = stage.button(scroller, [0, 0, 50, 50], "click");
     stage.touch(Down, 5, 5);
     stage.ui.edit(button).set_enabled(false);

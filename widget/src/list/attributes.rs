@@ -3,7 +3,7 @@
 use viewloom_graphics::Rect;
 use viewloom_resources::android::{attr, layout};
 use viewloom_resources::{ArrayId, AttrId};
-use viewloom_view::{Attributes, FromAttributes};
+use viewloom_view::{Attributes, FromAttributes, LayoutInflater, ViewClass};
 
 use super::choice::Choices;
 use super::motion::Motion;
@@ -15,6 +15,10 @@ impl FromAttributes for ListView {
     const DEFAULT_STYLE: Option<AttrId> = Some(attr::listViewStyle);
 
     fn from_attributes(attrs: &Attributes) -> Self {
+        if let Some(inflater) = attrs.context().service::<LayoutInflater>() {
+            // For the framework's rows with a mark.
+            inflater.learn(&[ViewClass::of::<crate::CheckedTextView>("CheckedTextView")]);
+        }
         let mut list = Self {
             recycler: Recycler::new(attrs.context().clone()),
             count: 0,

@@ -25,7 +25,12 @@ impl View for AlertPanel {
         let mut across = width.size();
         if !width.is_exact() {
             let wishes = children.iter().map(|child| {
-                let room = if Some(*child) == self.custom { across } else { across.min(self.widest) };
+                let mut room = self.widest;
+                if Some(*child) == self.custom {
+                    // The app's view gets more only if it needs it, and not just because it fills any room.
+                    room = room.max(cx.measure(*child, MeasureSpec::Unspecified(room), tallest).width());
+                }
+                let room = room.min(across);
                 cx.measure(*child, MeasureSpec::AtMost(room), tallest).width()
             });
             across = wishes.max().unwrap_or(0);
