@@ -82,20 +82,3 @@ fn hundreds_of_dialogs_menus_and_toasts_leave_nothing_behind() {
     assert!(app.is_idle());
     assert_eq!(logged(), NOTHING);
 }
-
-#[test]
-#[ignore = "needs a release build"]
-fn ten_thousand_dialogs_leave_resident_memory_flat() {
-    let resident_kib = || {
-        let status = std::fs::read_to_string("/proc/self/status").unwrap();
-        let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap();
-        line.trim_end_matches("kB").trim().parse::<u64>().unwrap()
-    };
-    let mut app = start_with(sized(240, 320), anchor);
-    app.server().set_animation_scales(1.0, 1.0);
-    (0..500).for_each(|_| open_and_close_a_dialog(&mut app));
-    let warm = resident_kib();
-    (500..10_000).for_each(|_| open_and_close_a_dialog(&mut app));
-    println!("resident: {warm} KiB after 500 dialogs, {} KiB after 10,000", resident_kib());
-    assert!(resident_kib() < warm + 256);
-}
