@@ -7,6 +7,7 @@ mod decor;
 mod dialogs;
 mod lifetime;
 mod menus;
+mod overlapping;
 mod popups;
 mod support;
 mod toasts;

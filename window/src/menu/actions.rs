@@ -90,13 +90,23 @@ impl Actions {
         }
         let old: Vec<Handle> = cx.view(self.row).children().filter(|child| *child != self.overflow).collect();
         let focused = old.iter().position(|button| cx.view(*button).is_focused());
-        old.into_iter().for_each(|button| cx.remove_view(button));
+        // A button that looks the same stays, since a finger may be on it or its submenu open.
+        let mut kept = Vec::new();
+        for (button, was) in old.into_iter().zip(self.shown.take()) {
+            if items.iter().any(|item| has_same_button(item, &was)) {
+                kept.push(was.key);
+            } else {
+                cx.remove_view(button);
+            }
+        }
         let context = bar_context(cx.context());
         let mut buttons = Vec::new();
-        for (index, item) in items.iter().enumerate() {
+        for (index, item) in items.iter().enumerate().filter(|(_, item)| !kept.contains(&item.key)) {
             let button = in_context(cx, &context, |cx| make_button(cx, self.row.any(), item))?;
             cx.insert_view(self.row, index, button)?;
-            if focused == Some(index) {
+            if focused == Some(index)
+                && !cx.view(self.row).children().any(|other| cx.view(other).is_focused())
+            {
                 cx.request_focus(button);
             }
             buttons.push((button, item.key));
@@ -104,6 +114,11 @@ impl Actions {
         self.shown.replace(items);
         Ok(buttons)
     }
+}
+
+fn has_same_button(a: &MenuItem, b: &MenuItem) -> bool {
+    let look = |item: &MenuItem| (item.key, item.id, item.order, item.icon, item.with_text, item.enabled);
+    look(a) == look(b) && a.title == b.title
 }
 
 fn make_button<A: 'static>(cx: &mut Cx<'_, A>, row: Handle, item: &MenuItem) -> Result<Handle, ShowError> {

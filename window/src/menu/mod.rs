@@ -153,7 +153,11 @@ impl Menu {
 
     /// Moves an item's mark as choosing it does, and gives the item unless it cannot be chosen.
     fn choose(&mut self, key: usize) -> Option<MenuItem> {
-        let item = self.all().find(|item| item.key == key && item.enabled)?;
+        // An open menu may still show an item that has since been disabled or hidden, or whose submenu has.
+        let is_usable = |item: &&MenuItem| item.visible && item.enabled;
+        let outer = self.items.iter().filter(is_usable);
+        let inner = outer.clone().flat_map(|item| &item.submenu).flat_map(|submenu| &submenu.items);
+        let item = outer.chain(inner.filter(is_usable)).find(|item| item.key == key)?;
         match item.checkable {
             Checkable::No => {}
             Checkable::Toggle => self.check(key, !item.checked),
