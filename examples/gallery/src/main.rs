@@ -4,6 +4,8 @@
 
 mod chart;
 mod gallery;
+#[cfg(test)]
+mod monkey;
 mod pages;
 mod tour;
 mod windows;
