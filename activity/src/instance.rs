@@ -4,11 +4,11 @@ use std::any::Any;
 use std::rc::Rc;
 
 use viewloom_context::{Bundle, Context, Intent};
-use viewloom_input::{KeyCode, KeyEvent, MotionEvent};
+use viewloom_input::{InputEvent, KeyAction, KeyCode, KeyEvent, MotionAction, MotionEvent};
 use viewloom_view::{KeyResponse, Owner, Ui};
 use viewloom_window::{WindowCallback, WindowCx};
 
-use crate::runtime::{Event, Linked};
+use crate::runtime::{Event, Link, Linked};
 use crate::{Activity, ActivityCx, ActivityResult, ConfigChanges, Result, TrimLevel};
 
 /// A lifecycle call, with what it takes.
@@ -121,7 +121,26 @@ impl<A: Activity> Instance for Typed<A> {
     }
 }
 
+impl Link {
+    /// An activity that is about to be paused sees a press to its end, but no new one. Otherwise a double tap that
+    /// has waited for a busy thread would start another activity twice, or act again after a finish.
+    fn ignores_input(&self, event: &InputEvent) -> bool {
+        let Some(record) = &self.record else { return false };
+        let is_leaving = self.runtime.tasks.borrow().top().is_none_or(|top| !Rc::ptr_eq(&top, record));
+        let is_new_press = match event {
+            InputEvent::Key(key) => key.action() == KeyAction::Down && key.repeat_count() == 0,
+            InputEvent::Motion(motion) => motion.action() == MotionAction::Down,
+        };
+        record.ignores_input.set(is_leaving && (is_new_press || record.ignores_input.get()));
+        record.ignores_input.get()
+    }
+}
+
 impl<A: Activity> WindowCallback for Typed<A> {
+    fn ignores_input(&self, ui: &mut Ui, event: &InputEvent) -> bool {
+        ui.update(self.0, |_, cx| cx.link()).is_some_and(|link| link.ignores_input(event))
+    }
+
     fn on_user_interaction(&self, ui: &mut Ui) {
         ui.update(self.0, |activity, cx| {
             cx.link().runtime.announce_later(Event::Interaction);

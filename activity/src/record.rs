@@ -87,6 +87,8 @@ pub(crate) struct Record {
     pub(crate) is_visible: Cell<bool>,
     /// It has asked to be created again.
     pub(crate) is_outdated: Cell<bool>,
+    /// A press began after it had given up its place in front.
+    pub(crate) ignores_input: Cell<bool>,
     finishing: Cell<bool>,
     /// Why it gets no further calls, if it has failed.
     pub(crate) failure: RefCell<Option<Error>>,
@@ -107,6 +109,7 @@ impl Record {
             outcome: RefCell::default(),
             is_visible: Cell::default(),
             is_outdated: Cell::default(),
+            ignores_input: Cell::default(),
             finishing: Cell::default(),
             failure: RefCell::default(),
         })

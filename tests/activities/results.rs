@@ -100,3 +100,51 @@ fn instrumentation_can_stand_in_for_an_activity() {
     app.flush();
     assert_eq!((notes(), app.activities().len()), (vec![r#"A got Some("stubbed")"#.to_owned()], 1));
 }
+
+/// Two taps that arrive while the app's thread is busy, so that both wait for the same turn.
+fn double_tap(app: &mut Run) {
+    use viewloom::input::MotionAction::{Down, Up};
+    let now = app.ui().now();
+    for action in [Down, Up, Down, Up] {
+        app.server().inject(viewloom_system::control::touch_event(action, [100.0, 100.0], now, now));
+    }
+    app.settle();
+}
+
+fn set_button<T: Activity>(app: &mut Run, click: fn(&mut Cx<T>)) {
+    app.from::<T, _>(|cx| {
+        let button = cx.create::<Button>();
+        cx.on_click(button, move |_, cx| click(cx));
+        cx.set_content(button).unwrap();
+    });
+    app.settle();
+}
+
+#[test]
+fn a_double_tap_starts_once_and_finishes_once() {
+    // ACT-15
+    let mut app = run(app::<A>());
+    set_button::<A>(&mut app, |cx| cx.start_for_result::<B>(0));
+    for _ in 0..2 {
+        double_tap(&mut app);
+        assert_eq!(app.stack(), "A B");
+        set_button::<B>(&mut app, |cx| {
+            note("paid");
+            cx.finish_with("done".into());
+        });
+        double_tap(&mut app);
+        assert_eq!(notes(), ["paid", r#"A got Some("done")"#]);
+    }
+}
+
+#[test]
+fn a_key_that_is_pressed_twice_starts_once() {
+    let mut app = run(app::<A>());
+    set_button::<A>(&mut app, |cx| cx.start::<B>(0));
+    app.press(KeyCode::Tab);
+    for event in [viewloom_system::control::key_events(KeyCode::Enter, None, app.ui().now()); 2].concat() {
+        app.server().inject(event);
+    }
+    app.settle();
+    assert_eq!(app.stack(), "A B");
+}

@@ -3,13 +3,18 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use viewloom_input::{KeyCode, KeyEvent, MotionEvent};
+use viewloom_input::{InputEvent, KeyCode, KeyEvent, MotionEvent};
 use viewloom_view::{KeyHandler, KeyResponse, Ui};
 
 /// Hears of a window's input and focus, around the views. Every method does nothing by default.
 #[doc(alias = "Window.Callback")]
 #[allow(unused_variables)]
 pub trait WindowCallback {
+    /// Asked before anything else hears of an event. Returning true drops it.
+    fn ignores_input(&self, ui: &mut Ui, event: &InputEvent) -> bool {
+        false
+    }
+
     /// A key event or the start of a touch is about to be delivered.
     fn on_user_interaction(&self, ui: &mut Ui) {}
 
@@ -90,6 +95,10 @@ impl WithDefaults {
 }
 
 impl WindowCallback for WithDefaults {
+    fn ignores_input(&self, ui: &mut Ui, event: &InputEvent) -> bool {
+        self.owner.ignores_input(ui, event)
+    }
+
     fn on_user_interaction(&self, ui: &mut Ui) {
         self.owner.on_user_interaction(ui);
     }

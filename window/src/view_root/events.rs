@@ -44,6 +44,9 @@ impl ViewRoot {
 
     fn dispatch_input(&self, ui: &mut Ui, event: &InputEvent) {
         let state = &*self.0;
+        if state.callback.ignores_input(ui, event) {
+            return;
+        }
         // Input is aimed at what the user sees, so a window that has never been laid out is laid out first.
         if state.last_frame.get().is_none() {
             self.draw_frame(ui);
