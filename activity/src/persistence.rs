@@ -1,7 +1,10 @@
 //! Keeping the tasks and their saved state through a power cut.
 
+use std::any::TypeId;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use viewloom_context::{Bundle, HandlerThread, Intent, Store};
@@ -32,6 +35,10 @@ struct Persistence {
     /// Syncing a file can take longer than many frames.
     writer: RefCell<Option<HandlerThread>>,
     written: RefCell<Snapshot>,
+    /// The last write failed, so the file does not hold what `written` does.
+    has_failed: Arc<AtomicBool>,
+    /// The types of activity that cannot be kept, and have been warned of.
+    left_out: RefCell<Vec<TypeId>>,
     is_due: Cell<bool>,
     /// The app is being shut down, which is not the user finishing its activities.
     is_frozen: Cell<bool>,
@@ -51,6 +58,8 @@ fn try_start(stage: &mut Stage) -> Result<()> {
         store,
         writer: RefCell::new(Some(HandlerThread::start("tasks")?)),
         written: RefCell::new(snapshot),
+        has_failed: Arc::default(),
+        left_out: RefCell::default(),
         is_due: Cell::new(false),
         is_frozen: Cell::new(stage.scene.is_quitting),
     });
@@ -89,11 +98,9 @@ fn restore(runtime: &Runtime, snapshot: &Snapshot) {
     }
 }
 
-fn snapshot(stage: &mut Stage) -> Snapshot {
+fn snapshot(stage: &mut Stage, can_keep: impl Fn(&Runtime, &Record) -> bool) -> Snapshot {
     let runtime = Rc::clone(&stage.runtime);
     let staying: Vec<_> = runtime.tasks.borrow().staying().cloned().collect();
-    let is_declared =
-        |record: &&Rc<Record>| runtime.directory.all().any(|it| it.kind == record.target.blueprint.kind);
     let mut snapshot = Snapshot::new();
     for members in staying.chunk_by(|below, above| below.task == above.task) {
         let Some(task) = runtime.tasks.borrow().task(members[0].task.get()).cloned() else { continue };
@@ -111,7 +118,8 @@ fn snapshot(stage: &mut Stage) -> Snapshot {
             let named = (record.name().to_owned(), record.target.intent.clone());
             (named, state.map(|state| (state.own, state.views)), awaited)
         };
-        let entries: Vec<_> = members.iter().take_while(is_declared).map(entry).collect();
+        let entries: Vec<_> =
+            members.iter().take_while(|record| can_keep(&runtime, record)).map(entry).collect();
         if !entries.is_empty() {
             snapshot.push(((task.base.blueprint.name.to_owned(), task.base.intent), entries));
         }
@@ -124,16 +132,34 @@ impl Persistence {
         if self.is_frozen.get() {
             return;
         }
-        let snapshot = snapshot(stage);
-        if let Some(writer) = self.writer.borrow().as_ref().filter(|_| snapshot != *self.written.borrow()) {
+        let snapshot = snapshot(stage, |runtime, record| self.can_keep(runtime, record));
+        let differs = snapshot != *self.written.borrow() || self.has_failed.load(Ordering::Relaxed);
+        if let Some(writer) = self.writer.borrow().as_ref().filter(|_| differs) {
             self.written.replace(snapshot.clone());
-            let store = self.store.clone();
+            let (store, has_failed) = (self.store.clone(), Arc::clone(&self.has_failed));
             writer.handler().post(move || {
-                if let Err(error) = store.save(&snapshot) {
+                let saved = store.save(&snapshot);
+                has_failed.store(saved.is_err(), Ordering::Relaxed);
+                if let Err(error) = saved {
                     log::error!("the tasks were not kept: {error}");
                 }
             });
         }
+    }
+
+    /// Whether the activity's name, which is all that the file has, leads back to its type. Warns once if not.
+    fn can_keep(&self, runtime: &Runtime, record: &Record) -> bool {
+        let (name, kind) = (record.name(), record.target.blueprint.kind);
+        let cure = match runtime.directory.named(name) {
+            Some(declared) if declared.kind == kind => return true,
+            Some(_) => "another declared activity has that name, so rename one, and declare both",
+            None => "give it to App::declare or App::declare_with",
+        };
+        if !self.left_out.borrow().contains(&kind) {
+            self.left_out.borrow_mut().push(kind);
+            log::warn!("the activity {name}, and those above it, will not come back after a restart; {cure}");
+        }
+        false
     }
 }
 

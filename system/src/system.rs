@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use viewloom_activity::{ActivityThread, Components, Result, Setup};
+use viewloom_activity::{ActivityThread, Components, Error, Result, Setup};
 use viewloom_context::Clock;
 use viewloom_resources::Configuration;
 use viewloom_view::Package;
@@ -30,6 +30,11 @@ impl System {
         clock: Clock,
     ) -> Result<Self> {
         let name = package.map_or("app", |package| package.name());
+        if matches!(name, "" | "." | "..") || name.contains(['/', '\0']) {
+            return Err(Error::msg(format_args!(
+                "the package name {name:?} cannot name a data folder; give the manifest one like \"org.example.app\""
+            )));
+        }
         options.display.title.get_or_insert_with(|| name.to_owned());
         let server = WindowServer::open(&options.display)?;
         server.set_animation_scales(options.animation_scale, options.animation_scale);

@@ -153,3 +153,34 @@ fn posts_reach_a_stopped_activity_but_not_a_destroyed_one() {
     assert_eq!(notes(), ["true"]);
     assert!(!poster.post(|_, _| ()));
 }
+
+#[test]
+fn a_package_name_cannot_lead_out_of_the_data_folder() {
+    let table = viewloom::resources::compiler::Compiler::in_memory().compile();
+    let table: &[u8] = table.table().as_bytes().to_vec().leak();
+    for name in ["../x", "..", ".", "", "x/y"] {
+        let app = App::new(viewloom::view::Package::new(name, table, &[])).activity::<A>();
+        assert!(app.test().unwrap_err().to_string().contains("cannot name a data folder"), "{name}");
+    }
+}
+
+#[test]
+fn an_activity_is_found_by_the_type_of_a_content_uri() {
+    // PKG-16
+    #[derive(Default)]
+    struct Speller;
+    impl Activity for Speller {
+        fn declare(it: &mut Declaration) {
+            let filter = IntentFilter::new("spell").with_category(Intent::CATEGORY_DEFAULT);
+            it.filters.push(filter.with_type("text/word").unwrap());
+        }
+
+        fn on_create(&mut self, _: &mut Cx<Self>, _: Option<&Bundle>) -> Result<()> {
+            Ok(())
+        }
+    }
+    let mut app = run(app::<A>().declare::<Speller>().provider(Words::default()));
+    assert!(app.start(Intent::new("spell").with_data("content://none/1")).is_err());
+    app.start(Intent::new("spell").with_data("content://words/1")).unwrap();
+    assert_eq!(app.stack(), "A Speller");
+}

@@ -84,3 +84,51 @@ fn a_damaged_file_is_set_aside_and_the_app_opens_afresh() {
         assert!(files.any(|entry| std::fs::read(entry.unwrap().path()).unwrap() == damaged));
     }
 }
+
+#[test]
+fn an_activity_that_cannot_be_kept_is_warned_of_once() {
+    let data = tempfile::tempdir().unwrap();
+    let mut app = boot(data.path());
+    for _ in 0..2 {
+        app.push::<A, Top>();
+        app.finish::<Top>();
+    }
+    let warnings = logged("the activity Top, and those above it");
+    assert!(matches!(&warnings[..], [only] if only.contains("App::declare")), "{warnings:?}");
+}
+
+#[test]
+fn an_activity_does_not_come_back_as_another_of_the_same_name() {
+    #[derive(Default)]
+    struct Page<const NUMBER: u8>;
+    impl<const NUMBER: u8> Activity for Page<NUMBER> {
+        fn on_create(&mut self, _: &mut Cx<Self>, _: Option<&Bundle>) -> Result<()> {
+            Ok(())
+        }
+    }
+    let data = tempfile::tempdir().unwrap();
+    let boot = || {
+        let app = app::<A>().declare::<Page<1>>().declare::<Page<2>>().persist_tasks();
+        run(app.configure(|options| options.data_root = Some(data.path().into())))
+    };
+    boot().start(viewloom::activity::Blueprint::of(|| Page::<2>)).unwrap();
+    assert_eq!(boot().stack(), "A");
+    assert!(logged("the activity Page,")[0].contains("rename one"));
+}
+
+#[test]
+fn a_write_that_failed_is_tried_again() {
+    let data = tempfile::tempdir().unwrap();
+    drop(boot(data.path()));
+    let (mut app, file) = (boot(data.path()), file(data.path()));
+    // A folder in the way of the partial file stops every write, even root's.
+    let obstacle = file.with_file_name(".viewloom-partial");
+    std::fs::create_dir(&obstacle).unwrap();
+    app.push::<A, B>();
+    app.wait_until(|_| !logged(file.to_str().unwrap()).is_empty());
+    std::fs::remove_dir(obstacle).unwrap();
+    app.tap(100.0, 100.0);
+    app.advance(Duration::from_secs(3));
+    drop(app);
+    assert_eq!(boot(data.path()).stack(), "A B");
+}

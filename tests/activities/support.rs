@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
+use std::sync::Mutex;
 
 use viewloom::activity::{ActivityResult, ActivityState, Call};
 use viewloom::graphics::{PixelFormat, Size};
@@ -23,6 +24,29 @@ pub(crate) enum Trick {
 thread_local! {
     static TRICKS: RefCell<Vec<(&'static str, &'static str, Trick)>> = const { RefCell::new(Vec::new()) };
     static NOTES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Keeps the log of every thread.
+struct Recorder(Mutex<Vec<String>>);
+
+static LOG: Recorder = Recorder(Mutex::new(Vec::new()));
+
+impl log::Log for Recorder {
+    fn enabled(&self, _: &log::Metadata<'_>) -> bool {
+        true
+    }
+
+    fn log(&self, record: &log::Record<'_>) {
+        let line = record.args().to_string();
+        self.0.lock().unwrap().push(line);
+    }
+
+    fn flush(&self) {}
+}
+
+/// The warnings and errors that mention `text`. All tests share the log, so it must be one test's alone.
+pub(crate) fn logged(text: &str) -> Vec<String> {
+    LOG.0.lock().unwrap().iter().filter(|line| line.contains(text)).cloned().collect()
 }
 
 /// Has the next call of `callback` on a probe of this name play a trick.
@@ -179,6 +203,8 @@ pub(crate) struct Run {
 
 /// Starts the app on a small screen.
 pub(crate) fn run(app: App) -> Run {
+    _ = log::set_logger(&LOG);
+    log::set_max_level(log::LevelFilter::Warn);
     TRICKS.take();
     notes();
     let journal = Journal::default();
