@@ -129,9 +129,12 @@ fn snapshot(stage: &mut Stage, can_keep: impl Fn(&Runtime, &Record) -> bool) -> 
 
 impl Persistence {
     fn write(&self, stage: &mut Stage) {
-        if self.is_frozen.get() {
-            return;
+        if !self.is_frozen.get() {
+            self.write_even_if_frozen(stage);
         }
+    }
+
+    fn write_even_if_frozen(&self, stage: &mut Stage) {
         let snapshot = snapshot(stage, |runtime, record| self.can_keep(runtime, record));
         let differs = snapshot != *self.written.borrow() || self.has_failed.load(Ordering::Relaxed);
         if let Some(writer) = self.writer.borrow().as_ref().filter(|_| differs) {
@@ -173,10 +176,8 @@ impl Subsystem for Persistence {
                     self.write(stage);
                 });
             }
-            Event::Quitting => {
-                self.write(stage);
-                self.is_frozen.set(true);
-            }
+            // Frozen first, since an activity may panic when it is asked for its state.
+            Event::Quitting if !self.is_frozen.replace(true) => self.write_even_if_frozen(stage),
             Event::Ended => {
                 self.write(stage);
                 // This waits for the disk.

@@ -184,3 +184,26 @@ fn an_activity_is_found_by_the_type_of_a_content_uri() {
     app.start(Intent::new("spell").with_data("content://words/1")).unwrap();
     assert_eq!(app.stack(), "A Speller");
 }
+
+#[test]
+fn a_panic_in_any_listener_closes_only_its_activity() {
+    type Act<T> = fn(&mut Cx<T>);
+    fn all() -> Uri {
+        Uri::parse("content://words/all")
+    }
+    let cases: [(Act<B>, Act<C>); 4] = [
+        (|cx| _ = cx.observe(&all(), |_, _| fail()), |cx| _ = cx.insert_row(&all(), String::new())),
+        (|cx| _ = cx.post_delayed(Duration::from_secs(1), |_, _| fail()), |_| ()),
+        (|cx| _ = cx.poster().post(|_, _| fail()), |_| ()),
+        (|cx| cx.on_result::<C>(|_, _, _| fail()), |cx| cx.finish()),
+    ];
+    for ((listen, provoke), left) in cases.into_iter().zip(["A C", "A C", "A C", "A"]) {
+        let mut app = run(app::<A>().provider(Words::default()));
+        app.push::<A, B>();
+        app.from::<B, _>(|cx| cx.start_for_result::<C>(0));
+        app.from::<B, _>(listen);
+        app.from::<C, _>(provoke);
+        app.advance(Duration::from_secs(5));
+        assert_eq!((app.stack().as_str(), app.is_idle()), (left, true));
+    }
+}

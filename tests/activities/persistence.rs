@@ -132,3 +132,19 @@ fn a_write_that_failed_is_tried_again() {
     drop(app);
     assert_eq!(boot(data.path()).stack(), "A B");
 }
+
+#[test]
+fn a_panic_while_saving_at_a_shutdown_keeps_the_last_file() {
+    struct Fragile;
+    impl Application for Fragile {}
+    let data = tempfile::tempdir().unwrap();
+    let app = app::<A>().declare::<B>().application(Fragile).persist_tasks();
+    let mut app = run(app.configure(|options| options.data_root = Some(data.path().into())));
+    app.push::<A, B>();
+    arrange("B", "save", Trick::Panic);
+    // The application's failure shuts the app down as SIGTERM does.
+    app.act(|cx| cx.application(|_: &mut Fragile, cx| cx.post(|_, _| fail())));
+    assert!(app.outcome().is_some());
+    drop(app);
+    assert_eq!(boot(data.path()).stack(), "A B");
+}
