@@ -78,14 +78,25 @@ pub(crate) struct TrackedKey {
     long_pressed: bool,
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum MenuKey {
+    #[default]
+    Up,
+    Held,
+    /// A view took a shortcut, so the release must not open a menu.
+    Spent,
+}
+
 impl Ui {
     /// Runs every stage in order, and stops at the first that consumes the key.
     pub(crate) fn key(&mut self, root: ViewKey, event: KeyEvent, fallback: &mut dyn KeyHandler) -> bool {
-        let event = &self.finish_tracking(root, event);
+        let event = self.finish_tracking(root, event);
+        let event = &self.follow_menu_key(root, event);
         let focused = self.focused_in(root);
         focused.is_some_and(|key| self.call(key, |widget, cx| widget.on_key_pre_ime(cx, event)))
             || self.leave_touch_mode_for(root, event)
             || fallback.on_intercept_key(self, event)
+            || self.offer_shortcut(root, event)
             || self.key_along_chain(root, root, event)
             || self.handle_key(root, None, fallback, event)
             || FocusDirection::of_key(event).is_some_and(|direction| self.navigate(root, direction))
@@ -103,6 +114,29 @@ impl Ui {
             Some(_) => event.with_flags(event.flags() | KeyFlags::TRACKING),
             None => event,
         }
+    }
+
+    fn follow_menu_key(&mut self, root: ViewKey, event: KeyEvent) -> KeyEvent {
+        let changes =
+            event.code() == KeyCode::Menu && (event.action() == KeyAction::Up || is_first_down(&event));
+        let Some(tree) = self.tree_of_mut(root).filter(|_| changes) else { return event };
+        let next = if event.action() == KeyAction::Up { MenuKey::Up } else { MenuKey::Held };
+        match (std::mem::replace(&mut tree.menu_key, next), next) {
+            (MenuKey::Spent, MenuKey::Up) => event.with_flags(event.flags() | KeyFlags::CANCELED),
+            _ => event,
+        }
+    }
+
+    fn offer_shortcut(&mut self, root: ViewKey, event: &KeyEvent) -> bool {
+        let is_chord = event.code() != KeyCode::Menu
+            && is_first_down(event)
+            && self.tree_of(root).is_some_and(|tree| tree.menu_key != MenuKey::Up);
+        let focused = if is_chord { self.focused_in(root) } else { None };
+        let taken = focused.is_some_and(|key| self.call(key, |widget, cx| widget.on_key_shortcut(cx, event)));
+        if taken && let Some(tree) = self.tree_of_mut(root).filter(|tree| tree.menu_key == MenuKey::Held) {
+            tree.menu_key = MenuKey::Spent;
+        }
+        taken
     }
 
     fn key_along_chain(&mut self, root: ViewKey, key: ViewKey, event: &KeyEvent) -> bool {
@@ -147,6 +181,10 @@ impl Ui {
         }
         long_pressed || response != KeyResponse::Ignored
     }
+}
+
+fn is_first_down(event: &KeyEvent) -> bool {
+    event.action() == KeyAction::Down && event.repeat_count() == 0
 }
 
 impl EventCx<'_> {

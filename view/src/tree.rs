@@ -8,7 +8,7 @@ use viewloom_input::{KeyEvent, MotionAction, MotionEvent};
 use crate::events::{GlobalLayout, PreDraw};
 use crate::handle::ViewKey;
 use crate::invalidate::Redraw;
-use crate::keys::TrackedKey;
+use crate::keys::{MenuKey, TrackedKey};
 use crate::node::Flags;
 use crate::{Change, Edit, Handle, KeyHandler, MeasureSpec, Ui, ViewError};
 
@@ -21,6 +21,7 @@ pub(crate) struct Tree {
     pub(crate) window_focused: bool,
     pub(crate) hovered: Option<ViewKey>,
     pub(crate) tracked_key: Option<TrackedKey>,
+    pub(crate) menu_key: MenuKey,
     /// If nothing has the focus after the next layout, something should take it.
     pub(crate) seeks_focus: bool,
     /// The focused view should be scrolled to after the next layout.
@@ -104,7 +105,7 @@ impl ViewTree {
     #[doc(alias = "onWindowFocusChanged")]
     pub fn set_window_focused(self, ui: &mut Ui, focused: bool) {
         if let Some(tree) = self.state(ui).filter(|tree| tree.window_focused != focused) {
-            (tree.window_focused, tree.tracked_key) = (focused, None);
+            (tree.window_focused, tree.tracked_key, tree.menu_key) = (focused, None, MenuKey::Up);
             ui.enter(|ui| ui.for_subtree(self.root, &mut |ui, key| ui.set_window_focused(key, focused)));
         }
     }

@@ -181,6 +181,12 @@ pub trait View: Any {
         inherit!(self.base_mut(), on_key_pre_ime(cx, event), false)
     }
 
+    /// Handles a key pressed with Menu held, while it is focused and unless the menu has that shortcut.
+    /// If this returns true, the release of Menu arrives cancelled.
+    fn on_key_shortcut(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> bool {
+        inherit!(self.base_mut(), on_key_shortcut(cx, event), false)
+    }
+
     /// Sees a key on its way to a focused descendant. Returning true consumes it.
     #[doc(alias = "dispatchKeyEvent")]
     fn on_intercept_key(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> bool {

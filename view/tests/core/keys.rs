@@ -30,6 +30,9 @@ impl View for Stages {
     fn on_key_pre_ime(&mut self, _: &mut EventCx<'_>, _: &KeyEvent) -> bool {
         self.hear("pre-ime")
     }
+    fn on_key_shortcut(&mut self, _: &mut EventCx<'_>, _: &KeyEvent) -> bool {
+        self.hear("shortcut")
+    }
     fn on_intercept_key(&mut self, _: &mut EventCx<'_>, _: &KeyEvent) -> bool {
         self.hear("intercept")
     }
@@ -115,6 +118,30 @@ fn only_a_tracked_key_is_long_pressed_and_its_release_is_then_cancelled() {
             (log.contains(&"long".to_owned()), log.last().unwrap().as_str()),
             (held && consumes == "view", last)
         );
+    }
+}
+
+#[test]
+fn a_key_pressed_with_menu_is_a_shortcut_for_the_focused_view() {
+    // INP-33
+    for (consumes, heard, release) in [
+        ("shortcut", &["pre-ime", "shortcut"][..], "up tracked=false cancelled=true"),
+        (
+            "view",
+            &["pre-ime", "shortcut", "intercept", "listener", "view"],
+            "up tracked=false cancelled=false",
+        ),
+    ] {
+        let (mut stage, _) = staged(consumes);
+        stage.key(Down, KeyCode::Menu);
+        stage.log.take();
+        assert!(stage.key(Down, KeyCode::A));
+        assert_eq!(stage.log.take(), heard);
+        stage.key(Up, KeyCode::A);
+        stage.key(Up, KeyCode::Menu);
+        assert_eq!(stage.log.take().last().unwrap(), release);
+        stage.key(Down, KeyCode::A);
+        assert!(!stage.log.take().contains(&"shortcut".to_owned()));
     }
 }
 
