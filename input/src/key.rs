@@ -28,6 +28,8 @@ bitflags::bitflags! {
         const META = 1 << 3;
         /// Caps Lock is on.
         const CAPS_LOCK = 1 << 4;
+        /// The right Alt key is held, on a layout where it types further characters. It is not [`ALT`](Self::ALT).
+        const ALT_GR = 1 << 5;
     }
 
     /// Marks that a key event picks up on its way to a view.
@@ -115,7 +117,9 @@ impl KeyEvent {
         self.event_time
     }
 
-    /// The printable character that the key types, if any.
+    /// The printable character that the key types, if any, with the accent of a dead key before it.
+    ///
+    /// A dead key types nothing. An accent that does not combine comes as a press of [`KeyCode::Unknown`].
     #[doc(alias = "getUnicodeChar")]
     pub fn character(&self) -> Option<char> {
         self.character

@@ -77,6 +77,14 @@ pub enum ParseError {
     /// Not a [`KeyCode`].
     #[error("{0:?} is not a key; use a name such as BACK, ENTER, DPAD_UP or A")]
     KeyCode(String),
+    /// Not a [`KeyLayout`].
+    #[error("line {line}: {cause}")]
+    KeyLayout {
+        /// Counted from 1.
+        line: usize,
+        /// What is wrong there.
+        cause: String,
+    },
     /// Not a [`Rotation`].
     #[error("{0:?} is not a rotation; use 0, 90, 180 or 270")]
     Rotation(String),

@@ -252,3 +252,69 @@ fn touch_follows_a_picture_that_is_turned_later() {
     panel.set_rotation(Rotation::Deg90);
     assert_eq!(report(panel, &[&to(10, 20), &[PRESS]]), "Down 0@20,789");
 }
+
+/// What a layout types for these chords of scan codes.
+fn typed(layout: KeyLayout, chords: &[&[u16]]) -> String {
+    let keys = &mut Decoder::new(&DeviceInfo::default(), screen()).with_key_layout(layout);
+    let strokes = chords.iter().flat_map(|chord| {
+        chord.iter().map(|&key| (EV_KEY, key, 1)).chain(chord.iter().rev().map(|&key| (EV_KEY, key, 0)))
+    });
+    let all = strokes.flat_map(|stroke| events(keys, &[&[stroke]]));
+    all.filter_map(|event| match event {
+        InputEvent::Key(key) if key.action() != KeyAction::Down => None,
+        InputEvent::Key(key) if key.code() == KeyCode::Del => Some('⌫'),
+        InputEvent::Key(key) => key.character(),
+        InputEvent::Motion(_) => None,
+    })
+    .collect()
+}
+
+#[test]
+fn built_in_layouts_type_their_characters_with_shift_alt_gr_and_caps_lock() {
+    // INP-7
+    let (alt_gr, caps_lock, ctrl) = (100, 58, 29);
+    let chords: [&[u16]; 7] =
+        [&[16], &[21], &[KEY_SHIFT, 3], &[KEY_SHIFT, 4], &[alt_gr, 18], &[43], &[ctrl, 16]];
+    for (locale, text) in
+        [("en-US", "qy@#\\"), ("en-GB", "qy\"£é#"), ("de-AT", "qz\"§€#"), ("fr_FR", "ay23€*")]
+    {
+        assert_eq!(typed(KeyLayout::for_locale(locale), &chords), text, "{locale}");
+    }
+    assert_eq!(typed(KeyLayout::for_locale("de"), &[&[caps_lock], &[39], &[12], &[KEY_SHIFT, 39]]), "Ößö");
+    for name in ["us", "uk", "de", "fr"] {
+        let layout = KeyLayout::built_in(name).unwrap();
+        let missing: String = (' '..='~').filter(|&wanted| layout.key_for(wanted).is_none()).collect();
+        assert_eq!(missing, if name == "de" { "^`" } else { "" }, "{name} has these only as dead keys");
+    }
+}
+
+#[test]
+fn a_dead_key_joins_the_next_letter_or_is_typed_before_it() {
+    let german = |chords: &[&[u16]]| typed(KeyLayout::for_locale("de"), chords);
+    let (acute, circumflex, e, x, space, backspace) = (13, 41, 18, 45, 57, 14);
+    assert_eq!(german(&[&[acute], &[e], &[e], &[KEY_SHIFT, acute], &[KEY_SHIFT, KEY_A]]), "éeÀ");
+    assert_eq!(german(&[&[circumflex], &[space], &[acute], &[acute], &[circumflex], &[x]]), "^´^x");
+    assert_eq!(german(&[&[acute], &[circumflex], &[e], &[acute], &[backspace], &[e], &[backspace]]), "´êe⌫");
+    assert_eq!(typed(KeyLayout::for_locale("fr"), &[&[KEY_SHIFT, 26], &[23]]), "ï");
+}
+
+#[test]
+fn a_layout_file_reads_however_it_was_saved_and_names_its_faults() {
+    let text =
+        "# mine\nviewloom-keys 1\nbase de\nkey 0x3b BACK # F1\nkey 2 1 dead:· none U+0023\ncompose · a ȧ\n";
+    let layout: KeyLayout = text.parse().unwrap();
+    assert_eq!(format!("\u{feff}{}", text.replace('\n', "\r\n").trim_end()).parse(), Ok(layout.clone()));
+    assert_eq!(layout.key_code(59), KeyCode::Back);
+    assert_eq!(typed(layout, &[&[2], &[KEY_A], &[KEY_SHIFT, 2], &[100, 2], &[21]]), "ȧ#z");
+    for (text, fault) in [
+        ("", "line 1: a key layout begins"),
+        ("viewloom-keys 2", "line 1: version \"2\""),
+        ("viewloom-keys 1\nkey 9999 A", "line 2: \"9999\" is not a scan code"),
+        ("viewloom-keys 1\n\nkey 1 AA", "line 3: \"AA\" is not a key"),
+        ("viewloom-keys 1\nkey 1 A U+7", "line 2: \"U+7\" is not one printable"),
+        ("viewloom-keys 1\nkey 1 A\nbase de", "line 3: `base` must come before"),
+    ] {
+        let message = text.parse::<KeyLayout>().unwrap_err().to_string();
+        assert!(message.starts_with(fault), "{message}");
+    }
+}

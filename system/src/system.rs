@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use viewloom_activity::{ActivityThread, Components, Error, Result, Setup};
 use viewloom_context::Clock;
+use viewloom_input::KeyLayout;
 use viewloom_resources::Configuration;
 use viewloom_view::Package;
 use viewloom_wm::{DisplaySpec, WindowServer};
@@ -36,12 +37,14 @@ impl System {
             )));
         }
         options.display.title.get_or_insert_with(|| name.to_owned());
+        let locale = options.locale.unwrap_or_default();
+        options.display.key_layout.get_or_insert_with(|| KeyLayout::for_locale(&locale.to_string()));
         let server = WindowServer::open(&options.display)?;
         server.set_animation_scales(options.animation_scale, options.animation_scale);
         let display = server.display();
         let configuration =
             Configuration::for_screen(display.size.width as u32, display.size.height as u32, display.dpi)
-                .with_locale(options.locale.unwrap_or_default())
+                .with_locale(locale)
                 .with_night(options.night)
                 .with_font_scale(options.font_scale);
         let mut setup = Setup::new(clock, configuration);

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::{Emit, Record};
+use crate::key_layout::Symbol;
 use crate::{KeyAction, KeyCode, KeyEvent, KeyLayout, Modifiers};
 
 #[derive(Debug, Default)]
@@ -14,6 +15,8 @@ pub(super) struct Keyboard {
     /// Keys found held without their press having been seen, such as the Enter that started the program.
     muted: BTreeSet<u16>,
     caps_lock: Modifiers,
+    /// That of the dead key which was pressed last.
+    accent: Option<char>,
 }
 
 impl Keyboard {
@@ -37,13 +40,50 @@ impl Keyboard {
             }
         };
         let is_down = event.action() == KeyAction::Down;
-        let modifiers = self.modifiers() | if is_down { event.code().modifier() } else { Modifiers::empty() };
+        let modifiers =
+            self.modifiers() | if is_down { self.layout.modifier(event.code()) } else { Modifiers::empty() };
         let character = self.layout.character(event.code(), modifiers);
-        let event = event.with_event_time(record.time).with_modifiers(modifiers).with_character(character);
+        let mut event =
+            event.with_event_time(record.time).with_modifiers(modifiers).with_character(character);
+        if is_down && event.repeat_count() == 0 {
+            event = self.apply_accent(event, emit);
+        }
         if is_down {
             self.held.push(event);
         }
         emit(event.into());
+    }
+
+    /// Notes a dead key, or joins the one before to this press.
+    fn apply_accent(&mut self, press: KeyEvent, emit: Emit<'_>) -> KeyEvent {
+        let (code, time) = (press.code(), press.event_time());
+        if code.is_modifier() || code == KeyCode::CapsLock {
+            return press;
+        }
+        let (earlier, symbol) = (self.accent.take(), self.layout.symbol(code, press.modifiers()));
+        let bare = KeyEvent::new(KeyAction::Down, KeyCode::Unknown, time);
+        match (earlier, symbol) {
+            (Some(earlier), Some(Symbol::Dead(accent))) if earlier == accent => {
+                return press.with_character(accent);
+            }
+            (_, Some(Symbol::Dead(accent))) => self.accent = Some(accent),
+            (Some(accent), Some(Symbol::Typed(next))) => {
+                if let Some(both) = self.layout.compose(accent, next) {
+                    return press.with_character(both);
+                }
+            }
+            // These take back the accent, and do nothing more.
+            (Some(_), None) if matches!(code, KeyCode::Del | KeyCode::Escape) => {
+                return bare.with_scan_code(press.scan_code());
+            }
+            _ => {}
+        }
+        if let Some(accent) = earlier.filter(|_| symbol.is_some()) {
+            for action in [KeyAction::Down, KeyAction::Up] {
+                emit(bare.with_action(action).with_character(accent).into());
+            }
+        }
+        press
     }
 
     pub(super) fn restore(&mut self, record: Record) {
@@ -54,6 +94,7 @@ impl Keyboard {
 
     pub(super) fn cancel(&mut self, time: Duration, emit: Emit<'_>) {
         self.muted.clear();
+        self.accent = None;
         for key in self.held.drain(..) {
             emit(key.to_canceled(time).into());
         }
@@ -65,6 +106,6 @@ impl Keyboard {
             .iter()
             .map(KeyEvent::code)
             .chain(muted)
-            .fold(self.caps_lock, |all, code| all | code.modifier())
+            .fold(self.caps_lock, |all, code| all | self.layout.modifier(code))
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn open(size: Size, options: &DisplayOptions, inlet: Inlet) -> Opened
         0,
         size.height - 1,
     );
-    let layout = options.key_layout.clone().with_key(KEY_ESC, KeyCode::Back);
+    let layout = options.key_layout.clone().unwrap_or_default().with_key(KEY_ESC, KeyCode::Back);
     let mut decoder = Decoder::new(&mouse, info.viewport()).with_key_layout(layout);
     let device = DeviceId::unique();
     let title = options.title.as_deref().unwrap_or("viewloom");

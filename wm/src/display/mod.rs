@@ -2,6 +2,7 @@
 
 #[cfg(feature = "desktop")]
 mod desktop;
+mod keyboards;
 mod options;
 mod output;
 mod reader;

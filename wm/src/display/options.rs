@@ -24,8 +24,11 @@ pub struct DisplayOptions {
     pub calibration: Calibration,
     /// `VIEWLOOM_FBDEV_BPP`: the true depth of a framebuffer whose driver misreports it.
     pub bits_per_pixel: Option<u32>,
-    /// What the keys of every input device mean.
-    pub key_layout: KeyLayout,
+    /// `VIEWLOOM_KEYBOARD`: what keys mean and type. With none: an app takes its locale's, and a bare server US.
+    pub key_layout: Option<KeyLayout>,
+    /// `VIEWLOOM_KEYBOARD`, as `NAME=LAYOUT`: layouts for the devices whose names contain these words, in either
+    /// case. The first that matches counts.
+    pub device_key_layouts: Vec<(String, KeyLayout)>,
     /// The title of a desktop window; `viewloom` if there is none.
     pub title: Option<String>,
 }
@@ -41,7 +44,8 @@ impl DisplayOptions {
         self.with_variables(&|name| std::env::var_os(name).map(|value| value.to_string_lossy().into_owned()))
     }
 
-    fn with_variables(self, lookup: Lookup<'_>) -> Result<Self, DisplayError> {
+    fn with_variables(mut self, lookup: Lookup<'_>) -> Result<Self, DisplayError> {
+        read(lookup, "VIEWLOOM_KEYBOARD", |list| self.choose_keyboards(list))?;
         let dpi = |text: &str| match text.parse() {
             Ok(dpi) if DENSITIES.contains(&dpi) => Ok(dpi),
             _ => Err(DisplayError::InvalidDensity(text.into())),
@@ -67,7 +71,7 @@ type Lookup<'a> = &'a dyn Fn(&str) -> Option<String>;
 fn read<T, E: ToString>(
     lookup: Lookup<'_>,
     name: &'static str,
-    parse: impl Fn(&str) -> Result<T, E>,
+    parse: impl FnOnce(&str) -> Result<T, E>,
 ) -> Result<Option<T>, DisplayError> {
     let value = lookup(name).filter(|value| !value.trim().is_empty());
     let parsed = value.map(|value| parse(value.trim())).transpose();
@@ -95,7 +99,7 @@ mod tests {
 
     #[test]
     fn a_bad_value_names_its_variable() {
-        for name in ["DISPLAY", "ROTATION", "DENSITY", "CALIBRATION", "FBDEV_BPP"]
+        for name in ["DISPLAY", "ROTATION", "DENSITY", "CALIBRATION", "FBDEV_BPP", "KEYBOARD"]
             .map(|end| format!("VIEWLOOM_{end}"))
         {
             let message = with(&name, "7").unwrap_err().to_string();

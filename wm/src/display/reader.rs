@@ -5,7 +5,7 @@ use std::path::Path;
 use std::thread::{self, JoinHandle};
 
 use viewloom_input::evdev::{Decoder, DeviceInfo, RecordSize};
-use viewloom_input::{InputEvent, KeyAction, KeyCode, KeyLayout, Modifiers, Viewport};
+use viewloom_input::{InputEvent, KeyAction, KeyCode, Modifiers, Viewport};
 use viewloom_ui_sys::{Alarm, InputDevice, InputHandler, InputMonitor, monotonic_now};
 
 use super::{DisplayInfo, DisplayOptions, DisplaySpec};
@@ -24,7 +24,7 @@ impl Reader {
     /// The devices that are plugged in now have been opened when this returns.
     pub(crate) fn start(display: &DisplayInfo, options: &DisplayOptions, inlet: Inlet) -> io::Result<Self> {
         let viewport = display.viewport().with_calibration(options.calibration);
-        let mut handler = Handler { inlet, viewport, layout: options.key_layout.clone() };
+        let mut handler = Handler { inlet, viewport, options: options.clone() };
         let mut monitor = InputMonitor::new()?;
         if matches!(display.spec, DisplaySpec::Fbdev(_)) {
             monitor.watch(Path::new("/dev/input"), &mut handler);
@@ -54,7 +54,7 @@ impl Drop for Reader {
 struct Handler {
     inlet: Inlet,
     viewport: Viewport,
-    layout: KeyLayout,
+    options: DisplayOptions,
 }
 
 struct Device {
@@ -96,7 +96,8 @@ impl InputHandler for Handler {
         if let Err(error) = device.keep_keys_from_console() {
             log::warn!("another program holds {}: {error}", device.path().display());
         }
-        let mut decoder = Decoder::new(&info, self.viewport).with_key_layout(self.layout.clone());
+        let mut decoder =
+            Decoder::new(&info, self.viewport).with_key_layout(self.options.key_layout_of(&device.name()));
         let id = DeviceId::unique();
         decoder.restore(device.state(), |event| self.send(id, event));
         self.inlet.count_device(&info, 1);
