@@ -9,6 +9,7 @@ use viewloom_context::{FdEvents, Folder, IntentFlags, LooperError, SharedPrefere
 use viewloom_input::Rotation;
 use viewloom_resources::Configuration;
 use viewloom_view::Cx;
+use viewloom_wm::{ScreenTimeouts, WakeLock};
 
 use crate::application::Running;
 use crate::runtime::{Event, Linked, Runtime};
@@ -127,11 +128,34 @@ pub trait AppCx<A>: Linked {
         self.link().runtime.later(move |stage| stage.rotate(rotation));
     }
 
-    /// Stops every activity and blanks the picture, or wakes the app again. The Power key does both in turn.
-    /// The backlight is left as it is.
+    /// Stops every activity and turns the screen off, or wakes the app again. The Power key does both in turn, and
+    /// any other input wakes it.
     #[doc(alias("goToSleep", "wakeUp"))]
     fn set_screen_on(&mut self, on: bool) {
         self.link().runtime.later(move |stage| stage.set_screen_on(on));
+    }
+
+    /// Sets how long after the last input the screen dims and goes off.
+    #[doc(alias = "SCREEN_OFF_TIMEOUT")]
+    fn set_screen_timeouts(&mut self, timeouts: ScreenTimeouts) {
+        self.link().runtime.server.set_screen_timeouts(timeouts);
+    }
+
+    /// Keeps the screen from dimming or going off until the lock is dropped.
+    #[doc(alias = "newWakeLock")]
+    fn wake_lock(&mut self) -> WakeLock {
+        self.link().runtime.server.wake_lock()
+    }
+
+    /// The backlight's brightness, from 0 to 1, or `None` if there is none to set.
+    fn brightness(&self) -> Option<f32> {
+        self.link().runtime.server.brightness()
+    }
+
+    /// Sets the backlight's brightness. 0 is its lowest step, not darkness.
+    #[doc(alias = "screenBrightness")]
+    fn set_brightness(&mut self, brightness: f32) {
+        self.link().runtime.server.set_brightness(brightness);
     }
 
     /// Tells every component, and the framework, to give memory back.

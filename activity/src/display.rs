@@ -39,6 +39,11 @@ impl Stage {
     }
 
     pub(crate) fn set_screen_on(&mut self, on: bool) {
+        self.server.set_screen_on(on);
+        self.follow_screen(on);
+    }
+
+    fn follow_screen(&mut self, on: bool) {
         if std::mem::replace(&mut self.scene.is_asleep, !on) == on {
             self.settle();
             self.runtime.announce_later(Event::Screen(on));
@@ -66,6 +71,7 @@ impl Stage {
     fn on_system_event(&mut self, event: SystemEvent) {
         match event {
             SystemEvent::CloseRequested => self.quit(),
+            SystemEvent::Screen { on } => self.follow_screen(on),
             SystemEvent::DisplayChanged(_) => self.follow_display(),
             SystemEvent::GoHome if !self.scene.is_asleep => _ = Rc::clone(&self.runtime).go_home(),
             SystemEvent::Key(key)

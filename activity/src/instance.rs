@@ -4,11 +4,12 @@ use std::any::Any;
 use std::rc::Rc;
 
 use viewloom_context::{Bundle, Context, Intent};
-use viewloom_input::{InputEvent, KeyAction, KeyCode, KeyEvent, MotionAction, MotionEvent};
+use viewloom_input::{InputEvent, KeyAction, KeyCode, KeyEvent, Modifiers, MotionAction, MotionEvent};
 use viewloom_view::{KeyResponse, Owner, Ui};
 use viewloom_window::{WindowCallback, WindowCx};
 
 use crate::runtime::{Event, Link, Linked};
+use crate::stage::Stage;
 use crate::{Activity, ActivityCx, ActivityResult, ConfigChanges, Result, TrimLevel};
 
 /// A lifecycle call, with what it takes.
@@ -152,6 +153,13 @@ impl<A: Activity> WindowCallback for Typed<A> {
         match ui.update(self.0, |activity, cx| activity.on_key_down(cx, event)).unwrap_or_default() {
             // Acting on the release means that holding Back closes only one activity.
             KeyResponse::Ignored if event.code() == KeyCode::Back => KeyResponse::Tracked,
+            KeyResponse::Ignored
+                if event.code() == KeyCode::C && event.modifiers().contains(Modifiers::CTRL) =>
+            {
+                let link = ui.update(self.0, |_, cx| cx.link());
+                link.filter(|link| link.runtime.ctrl_c_quits).inspect(|link| link.runtime.later(Stage::quit));
+                KeyResponse::Ignored
+            }
             response => response,
         }
     }

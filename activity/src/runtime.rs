@@ -11,6 +11,7 @@ use viewloom_context::{Context, Looper};
 use viewloom_resources::{Resources, StyleId};
 use viewloom_view::{Cx, LayoutInflater, Owner, Ui};
 use viewloom_widget::framework;
+use viewloom_wm::WindowServer;
 
 use crate::record::Record;
 use crate::resolve::Directory;
@@ -67,7 +68,9 @@ pub(crate) struct Runtime {
     pub(crate) application: RefCell<Context>,
     /// Holds the views while the looper runs, once a descriptor has been watched.
     pub(crate) lent_ui: OnceCell<RefCell<Ui>>,
+    pub(crate) server: WindowServer,
     pub(crate) back_quits: bool,
+    pub(crate) ctrl_c_quits: bool,
     pub(crate) tasks: RefCell<Tasks>,
     pub(crate) subscriptions: Subscriptions,
     pub(crate) subsystems: RefCell<Vec<Rc<dyn Subsystem>>>,

@@ -33,6 +33,8 @@ pub struct Setup {
     pub data_dir: Option<PathBuf>,
     /// Whether Back on the last activity ends the app.
     pub back_quits: bool,
+    /// Whether a Ctrl+C that no view or activity consumes ends the app.
+    pub ctrl_c_quits: bool,
     /// How many tasks are listed as recent.
     pub max_recent_tasks: usize,
 }
@@ -48,6 +50,7 @@ impl Setup {
             overlays: Vec::new(),
             data_dir: None,
             back_quits: false,
+            ctrl_c_quits: false,
             max_recent_tasks: 48,
         }
     }

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod board;
 mod check;
 mod drive;
 mod folder;
@@ -25,6 +26,8 @@ enum Command {
     Check(check::Check),
     #[command(flatten)]
     Drive(drive::Drive),
+    #[command(flatten)]
+    Board(board::Board),
 }
 
 fn main() -> ExitCode {
@@ -34,6 +37,7 @@ fn main() -> ExitCode {
         Command::Render(render) => render.run(),
         Command::Check(check) => check.run(),
         Command::Drive(drive) => drive.run(),
+        Command::Board(board) => board.run(),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

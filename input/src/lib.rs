@@ -18,6 +18,7 @@
 
 #![forbid(unsafe_code)]
 
+mod calibration;
 mod configuration;
 pub mod evdev;
 mod gesture;
@@ -29,6 +30,7 @@ mod scale;
 mod velocity;
 mod viewport;
 
+pub use calibration::Calibration;
 pub use configuration::ViewConfiguration;
 pub use gesture::{Gesture, GestureDetector};
 pub use key::{KeyAction, KeyEvent, KeyFlags, Modifiers};
@@ -37,7 +39,7 @@ pub use key_layout::KeyLayout;
 pub use motion::{MotionAction, MotionEvent, Pointer, Source};
 pub use scale::{ScaleGesture, ScaleGestureDetector};
 pub use velocity::VelocityTracker;
-pub use viewport::{Calibration, Rotation, Viewport};
+pub use viewport::{Rotation, Viewport};
 
 /// Anything that a user did with an input device.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,6 +91,8 @@ pub enum ParseError {
     #[error("{0:?} is not a rotation; use 0, 90, 180 or 270")]
     Rotation(String),
     /// Not a [`Calibration`].
-    #[error("{0:?} is not a calibration; give six numbers that keep the axes apart, such as \"1 0 0 0 1 0\"")]
+    #[error(
+        "{0:?} is not a calibration; give six numbers that keep the axes apart, such as \"1 0 0 0 1 0\", or those of a pointercal"
+    )]
     Calibration(String),
 }

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::ParseError;
+use crate::{Calibration, ParseError};
 
 /// How far the picture is turned clockwise on its panel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,48 +37,6 @@ impl FromStr for Rotation {
             "270" => Ok(Self::Deg270),
             _ => Err(ParseError::Rotation(text.into())),
         }
-    }
-}
-
-/// Corrects a digitiser that is swapped, mirrored, shifted or scaled against its panel.
-///
-/// The matrix `[a, b, c, d, e, f]` is libinput's: with both axes scaled to 0..1, a touch at `(x, y)` lies on the
-/// unturned panel at `(a·x + b·y + c, d·x + e·y + f)`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Calibration([f32; 6]);
-
-impl Calibration {
-    /// No correction.
-    pub const IDENTITY: Self = Self([1.0, 0.0, 0.0, 0.0, 1.0, 0.0]);
-
-    /// The calibration with this matrix, or `None` if it is not finite or squashes the panel into a line.
-    pub fn new(matrix: [f32; 6]) -> Option<Self> {
-        let [a, b, _, d, e, _] = matrix;
-        (matrix.iter().all(|value| value.abs() < 1e6) && a * e != b * d).then_some(Self(matrix))
-    }
-
-    fn apply(self, x: f32, y: f32) -> (f32, f32) {
-        let [a, b, c, d, e, f] = self.0;
-        (a * x + b * y + c, d * x + e * y + f)
-    }
-}
-
-impl Default for Calibration {
-    fn default() -> Self {
-        Self::IDENTITY
-    }
-}
-
-/// Reads six numbers separated by spaces or commas, as in `LIBINPUT_CALIBRATION_MATRIX`.
-impl FromStr for Calibration {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        let words = text.split(|c: char| c.is_whitespace() || c == ',').filter(|word| !word.is_empty());
-        let numbers: Option<Vec<f32>> = words.take(7).map(|word| word.parse().ok()).collect();
-        numbers
-            .and_then(|numbers| Self::new(numbers.try_into().ok()?))
-            .ok_or_else(|| ParseError::Calibration(text.into()))
     }
 }
 
@@ -120,9 +78,14 @@ impl Viewport {
         }
     }
 
-    /// The point of the picture under a position given as fractions of the device's ranges.
+    /// The point of the picture under a touch, given as the device's values and as fractions of its ranges.
+    pub(crate) fn locate_touch(&self, raw: (i32, i32), fractions: (f32, f32)) -> (f32, f32) {
+        let (x, y) = self.calibration.apply(raw, fractions, self.panel);
+        self.locate(x, y)
+    }
+
+    /// The point of the picture at these fractions of the unturned panel.
     pub(crate) fn locate(&self, x: f32, y: f32) -> (f32, f32) {
-        let (x, y) = self.calibration.apply(x, y);
         let (x, y) = match self.rotation {
             Rotation::Deg0 => (x, y),
             Rotation::Deg90 => (y, 1.0 - x),

@@ -318,3 +318,57 @@ fn a_layout_file_reads_however_it_was_saved_and_names_its_faults() {
         assert!(message.starts_with(fault), "{message}");
     }
 }
+
+#[test]
+fn pointercal_and_udev_rules_are_read_as_they_are() {
+    // Raw 200..3900 with the axes swapped and x inverted, though 0..4095 is declared.
+    let device = single_touch((0, 4095), (0, 4095));
+    for text in [
+        "0 -14170 55263000 8502 0 -1700400 65536",
+        "\u{feff}0 -7085 27631500 4251 0 -850200 65536 400 240 0\r\n",
+        "# ENV{LIBINPUT_CALIBRATION_MATRIX}=\"1 0 0 0 1 0\"\nATTRS{name}==\"ADS7846\", \
+         ENV{LIBINPUT_CALIBRATION_MATRIX}=\"0 -1.107 1.0542 1.107 0 -0.0542\", TAG+=\"x\"",
+    ] {
+        let calibration: Calibration = text.parse().unwrap();
+        assert_eq!(calibration.to_string().parse(), Ok(calibration));
+        let viewport = screen().with_calibration(calibration);
+        assert_eq!(tap(&device, viewport, 203, 3898), "0,0", "{text}");
+        assert_eq!(tap(&device, viewport, 2053, 2048), "400,240", "{text}");
+    }
+    for bad in ["1 0 0 0 1 0 0", "1 0 0 0 1 0 1 800", "viewloom-calibration 2\n1 0 0 0 1 0"] {
+        assert!(bad.parse::<Calibration>().is_err(), "{bad}");
+    }
+}
+
+#[test]
+fn five_touches_give_a_calibration_unless_one_is_wild_or_all_are_in_line() {
+    let targets = [[0.1, 0.1], [0.9, 0.1], [0.9, 0.9], [0.1, 0.9], [0.5, 0.5]];
+    let mut pairs = targets.map(|[x, y]| ([y * 0.5, 1.0 - x], [x, y]));
+    let fitted = screen().with_calibration(Calibration::fit(&pairs, 0.04).unwrap());
+    assert_eq!(tap(&single_touch((0, 999), (0, 999)), fitted, 125, 249), "600,120");
+    assert_eq!(Calibration::fit(&pairs.map(|([x, _], to)| ([x, x], to)), 9.0), None);
+    pairs[4].0[0] += 0.1;
+    assert_eq!(Calibration::fit(&pairs, 0.04), None);
+    assert_eq!(Calibration::fit(&[], 0.04), None);
+}
+
+#[test]
+fn a_rotary_encoder_tabs_forwards_and_back_also_where_its_count_rolls_over() {
+    let turn = |decoder: &mut Decoder, change| -> String {
+        let keys = events(decoder, &[&[change]]).into_iter().filter_map(|event| match event {
+            InputEvent::Key(key) if (key.action(), key.code()) == (KeyAction::Down, KeyCode::Tab) => {
+                Some(key)
+            }
+            _ => None,
+        });
+        keys.map(|key| if key.modifiers() == Modifiers::SHIFT { '<' } else { '>' }).collect()
+    };
+    let stepping = &mut Decoder::new(&DeviceInfo::default().with_relative_axes([REL_X]), screen());
+    assert_eq!([2, -1].map(|steps| turn(stepping, (EV_REL, REL_X, steps))), [">>", "<"]);
+    assert_eq!(turn(stepping, (EV_REL, REL_X, i32::MIN)).len(), 32);
+    let sensor = DeviceInfo::default().with_axis(ABS_X, 0, 24);
+    assert!(!sensor.has_keys());
+    let counting = &mut Decoder::new(&sensor.with_name("rotary@11"), screen());
+    counting.restore([(EV_ABS, ABS_X, 22)], |_| {});
+    assert_eq!([23, 0, 23, 21].map(|count| turn(counting, (EV_ABS, ABS_X, count))), [">", ">", "<", "<<"]);
+}

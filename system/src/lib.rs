@@ -17,12 +17,15 @@
 
 #![forbid(unsafe_code)]
 
+mod calibration;
 pub mod control;
 mod json;
 mod logger;
 mod options;
 mod system;
+mod watchdog;
 
+pub use calibration::calibrate;
 pub use json::views_to_json;
 pub use logger::{log_to_stderr, printable};
 pub use options::Options;

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use viewloom_activity::{Error, Result};
+use viewloom_input::KeyLayout;
 use viewloom_resources::{Locale, Table};
 use viewloom_wm::DisplayOptions;
 
@@ -25,6 +26,8 @@ pub struct Options {
     pub data_root: Option<PathBuf>,
     /// `VIEWLOOM_CONTROL`: the path of a socket on which to accept commands.
     pub control_socket: Option<PathBuf>,
+    /// `VIEWLOOM_CALIBRATE`: on a board with touch and no calibration, asks for one before the app starts.
+    pub calibrates: bool,
     /// Compiled resources that replace the app's by type and name. A later one wins.
     pub overlays: Vec<Table>,
 }
@@ -39,6 +42,7 @@ impl Default for Options {
             animation_scale: 1.0,
             data_root: None,
             control_socket: None,
+            calibrates: false,
             overlays: Vec::new(),
         }
     }
@@ -69,6 +73,17 @@ impl Options {
         let xdg = || absolute("XDG_DATA_HOME").or_else(|| Some(absolute("HOME")?.join(".local/share")));
         self.data_root = set("VIEWLOOM_DATA").map(PathBuf::from).or(self.data_root).or_else(xdg);
         self.control_socket = set("VIEWLOOM_CONTROL").map(PathBuf::from).or(self.control_socket);
+        self.calibrates = match set("VIEWLOOM_CALIBRATE") {
+            None => self.calibrates,
+            Some(value) if value.eq_ignore_ascii_case("on") || value == "1" => true,
+            Some(value) if value.eq_ignore_ascii_case("off") || value == "0" => false,
+            Some(other) => {
+                return Err(Error::msg(format_args!("VIEWLOOM_CALIBRATE: {other:?} is not on or off")));
+            }
+        };
+        self.display.calibration = self.display.calibration.or_else(|| self.find_calibration(set));
+        let keys = || KeyLayout::for_locale(&self.locale.unwrap_or_default().to_string());
+        self.display.key_layout.get_or_insert_with(keys);
         Ok(self)
     }
 }

@@ -1,17 +1,18 @@
 //! One app with a display of its own.
 
+use std::io::IsTerminal;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use viewloom_activity::{ActivityThread, Components, Error, Result, Setup};
 use viewloom_context::Clock;
-use viewloom_input::KeyLayout;
 use viewloom_resources::Configuration;
 use viewloom_view::Package;
 use viewloom_wm::{DisplaySpec, WindowServer};
 
 use crate::Options;
 use crate::control::Listener;
+use crate::watchdog::Supervisor;
 
 /// A display, its window server and the thread of the one app that runs on it.
 #[derive(Debug)]
@@ -37,14 +38,21 @@ impl System {
             )));
         }
         options.display.title.get_or_insert_with(|| name.to_owned());
-        let locale = options.locale.unwrap_or_default();
-        options.display.key_layout.get_or_insert_with(|| KeyLayout::for_locale(&locale.to_string()));
         let server = WindowServer::open(&options.display)?;
         server.set_animation_scales(options.animation_scale, options.animation_scale);
         let display = server.display();
+        let is_uncalibrated = display.spec.is_device() && options.display.calibration.is_none();
+        if options.calibrates
+            && is_uncalibrated
+            && server.has_touch_device()
+            && let Some(Err(error)) =
+                crate::calibrate(&server)?.map(|measured| options.store_calibration(measured))
+        {
+            log::warn!("the calibration lasts only until the app ends: {error}");
+        }
         let configuration =
             Configuration::for_screen(display.size.width as u32, display.size.height as u32, display.dpi)
-                .with_locale(locale)
+                .with_locale(options.locale.unwrap_or_default())
                 .with_night(options.night)
                 .with_font_scale(options.font_scale);
         let mut setup = Setup::new(clock, configuration);
@@ -53,6 +61,9 @@ impl System {
         setup.overlays = options.overlays;
         setup.data_dir = options.data_root.map(|root| root.join(name));
         setup.back_quits = matches!(display.spec, DisplaySpec::Desktop(..));
+        // The terminal no longer sees the keyboard, so it cannot send the signal.
+        setup.ctrl_c_quits =
+            display.spec.is_device() && !options.display.locks_console && is_run_from_terminal();
         let thread = ActivityThread::new(server.clone(), setup)?;
         let control =
             options.control_socket.map(|path| Listener::bind(path, server.clone(), thread.handler().clone()));
@@ -84,6 +95,7 @@ impl System {
             handler.wake();
         })?;
         self.thread.run_server_in_real_time()?;
+        let mut supervisor = Supervisor::from_env();
         loop {
             if ending.load(Ordering::Relaxed) {
                 self.thread.quit();
@@ -95,7 +107,17 @@ impl System {
             if let Some(outcome) = self.thread.outcome() {
                 return outcome;
             }
+            if let Some(supervisor) = supervisor.take() {
+                supervisor.report_ready(self.thread.handler());
+            }
             self.thread.wait();
         }
     }
+}
+
+/// An init process or a service has no terminal of its own, or is told of by systemd.
+fn is_run_from_terminal() -> bool {
+    std::io::stdin().is_terminal()
+        && std::fs::File::open("/dev/tty").is_ok()
+        && std::env::var_os("INVOCATION_ID").is_none()
 }

@@ -1,88 +1,11 @@
 //! Copies regions of a picture to a display's memory, turning and converting them on the way.
 
+use crate::layout::PixelLayout;
 use crate::mapping::PixelSink;
 use crate::{Picture, PictureFormat, Region};
 
-/// Where one colour lies in a pixel. It has at most 16 bits, all within the low 32.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Channel {
-    pub(crate) offset: u32,
-    pub(crate) length: u32,
-}
-
-impl Channel {
-    #[inline(always)]
-    fn pack(self, value: u8) -> u32 {
-        (u32::from(value) * 0x101) >> (16 - self.length) << self.offset
-    }
-}
-
-/// How a display stores a pixel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct PixelLayout {
-    /// 2, 3 or 4.
-    pub(crate) bytes: usize,
-    /// Red, green and blue.
-    pub(crate) channels: [Channel; 3],
-    /// The bits of the alpha channel, which are always set.
-    pub(crate) opaque: u32,
-}
-
-impl PixelLayout {
-    pub(crate) fn of(format: PictureFormat) -> Self {
-        let channels = match format {
-            PictureFormat::Rgb565 => [(11, 5), (5, 6), (0, 5)],
-            PictureFormat::Xrgb8888 => [(16, 8), (8, 8), (0, 8)],
-        };
-        Self {
-            bytes: format as usize,
-            channels: channels.map(|(offset, length)| Channel { offset, length }),
-            opaque: 0,
-        }
-    }
-
-    fn convert(&self, format: PictureFormat, source: &[u8], target: &mut [u8]) {
-        match format {
-            PictureFormat::Rgb565 => self.store(source.as_chunks().0.iter().map(widen_565), target),
-            PictureFormat::Xrgb8888 => {
-                self.store(
-                    source.as_chunks().0.iter().map(|&[blue, green, red, _]| [red, green, blue]),
-                    target,
-                );
-            }
-        }
-    }
-
-    fn store(&self, colors: impl Iterator<Item = [u8; 3]>, target: &mut [u8]) {
-        let Self { channels: [red, green, blue], opaque, .. } = *self;
-        let words = colors.map(|[r, g, b]| red.pack(r) | green.pack(g) | blue.pack(b) | opaque);
-        match self.bytes {
-            2 => store_words::<2>(words, target),
-            3 => store_words::<3>(words, target),
-            _ => store_words::<4>(words, target),
-        }
-    }
-}
-
-fn widen_565(pixel: &[u8; 2]) -> [u8; 3] {
-    let pixel = u16::from_le_bytes(*pixel);
-    let (red, green, blue) = ((pixel >> 11) as u8, (pixel >> 5 & 0x3f) as u8, (pixel & 0x1f) as u8);
-    [red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2]
-}
-
-fn store_words<const BYTES: usize>(words: impl Iterator<Item = u32>, target: &mut [u8]) {
-    for (pixel, word) in target.as_chunks_mut::<BYTES>().0.iter_mut().zip(words) {
-        pixel.copy_from_slice(&word.to_le_bytes()[..BYTES]);
-    }
-}
-
-fn gather<const BYTES: usize>(source: &[u8], (mut index, step): (usize, isize), target: &mut [u8]) {
-    let pixels = source.as_chunks::<BYTES>().0;
-    for pixel in target.as_chunks_mut::<BYTES>().0 {
-        *pixel = pixels[index];
-        index = index.wrapping_add_signed(step);
-    }
-}
+/// The rows that are turned together, so that each cache line of the picture is fetched once and not for every row.
+const BAND: usize = 16;
 
 /// Where a display's visible pixels lie in its memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,14 +21,22 @@ pub(crate) struct Page {
 #[derive(Debug)]
 pub(crate) struct Blitter {
     pub(crate) page: Page,
+    pub(crate) dither: bool,
     turned: Vec<u8>,
     converted: Vec<u8>,
 }
 
 impl Blitter {
     pub(crate) fn new(page: Page) -> Self {
-        let row = vec![0; page.size.0 as usize * 4];
-        Self { page, turned: row.clone(), converted: row }
+        Self { page, dither: false, turned: Vec::new(), converted: vec![0; page.size.0 as usize * 4] }
+    }
+
+    pub(crate) fn preferred_format(&self) -> PictureFormat {
+        if self.page.layout.bytes == 2 && !self.dither {
+            PictureFormat::Rgb565
+        } else {
+            PictureFormat::Xrgb8888
+        }
     }
 
     /// Copies one region of the picture, and returns where it landed.
@@ -121,21 +52,30 @@ impl Blitter {
             return area;
         }
         let (width, source_bytes) = (area.width as usize, picture.format as usize);
-        let is_native = layout == PixelLayout::of(picture.format);
-        for y in area.y..area.y + area.height {
-            let walk = picture.walk_from(area.x, y);
-            let mut row = &picture.bytes[walk.0 * source_bytes..];
-            if walk.1 != 1 {
-                let turned = &mut self.turned[..width * source_bytes];
-                match picture.format {
-                    PictureFormat::Rgb565 => gather::<2>(picture.bytes, walk, turned),
-                    PictureFormat::Xrgb8888 => gather::<4>(picture.bytes, walk, turned),
+        let (length, is_native) = (width * source_bytes, layout == PixelLayout::of(picture.format));
+        let dithers = self.dither && layout.bytes == 2 && picture.format == PictureFormat::Xrgb8888;
+        for (index, y) in (area.y..area.y + area.height).enumerate() {
+            let mut row = if picture.quarter_turns == 0 {
+                &picture.bytes[picture.walk_from(area.x, y).0 * source_bytes..]
+            } else {
+                if index % BAND == 0 {
+                    let band = Region { y, height: (area.y + area.height - y).min(BAND as u32), ..area };
+                    self.turned.resize(self.turned.len().max(BAND * length), 0);
+                    match picture.format {
+                        PictureFormat::Rgb565 => turn::<2>(picture, band, &mut self.turned),
+                        PictureFormat::Xrgb8888 => turn::<4>(picture, band, &mut self.turned),
+                    }
                 }
-                row = turned;
-            }
+                &self.turned[index % BAND * length..]
+            };
             if !is_native {
-                layout.convert(picture.format, row, &mut self.converted[..width * layout.bytes]);
-                row = &self.converted;
+                let converted = &mut self.converted[..width * layout.bytes];
+                if dithers {
+                    layout.dither((area.x, y), row, converted);
+                } else {
+                    layout.convert(picture.format, row, converted);
+                }
+                row = converted;
             }
             memory.write(
                 origin + y as usize * stride + area.x as usize * layout.bytes,
@@ -143,5 +83,27 @@ impl Blitter {
             );
         }
         area
+    }
+}
+
+/// Fills `target` with the rows of a turned picture that are shown in `band`.
+fn turn<const BYTES: usize>(picture: &Picture<'_>, band: Region, target: &mut [u8]) {
+    let (pixels, width) = (picture.bytes.as_chunks::<BYTES>().0, band.width as usize);
+    let target = &mut target.as_chunks_mut::<BYTES>().0[..width * band.height as usize];
+    if picture.quarter_turns == 2 {
+        for (y, row) in (band.y..).zip(target.chunks_exact_mut(width)) {
+            let source = pixels[..=picture.walk_from(band.x, y).0].iter().rev();
+            row.iter_mut().zip(source).for_each(|(pixel, source)| *pixel = *source);
+        }
+        return;
+    }
+    for left in (0..width).step_by(4 * BAND) {
+        for (y, row) in (band.y..).zip(target.chunks_exact_mut(width)) {
+            let (mut index, step) = picture.walk_from(band.x + left as u32, y);
+            for pixel in &mut row[left..width.min(left + 4 * BAND)] {
+                *pixel = pixels[index];
+                index = index.wrapping_add_signed(step);
+            }
+        }
     }
 }

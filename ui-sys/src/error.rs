@@ -21,7 +21,7 @@ pub enum DeviceError {
         /// What it should have been, such as "a framebuffer".
         expected: &'static str,
     },
-    /// The framebuffer is in a mode that cannot be drawn.
+    /// The display is in a mode that cannot be drawn.
     #[error("{} cannot be used: {cause}", path.display())]
     Mode {
         /// The node.
@@ -54,4 +54,9 @@ impl DeviceError {
             _ => Self::Io { path, cause },
         }
     }
+}
+
+/// Whether a request failed because its device was unplugged.
+pub(crate) fn is_gone(error: &io::Error) -> bool {
+    rustix::io::Errno::from_io_error(error) == Some(rustix::io::Errno::NODEV)
 }

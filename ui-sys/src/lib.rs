@@ -1,18 +1,18 @@
-//! The kernel boundary of viewloom: the framebuffer, the console, input device nodes, mapped files and signals.
+//! The kernel boundary of viewloom: the framebuffer, DRM, the console, backlights, input device nodes, mapped files and signals.
 //! With the `desktop` feature, also a window on X11 or Wayland that stands in for a panel.
 //!
 //! Everything that needs `unsafe` to talk to Linux is here, behind safe types.
 //!
 //! ```
 //! use std::path::Path;
-//! use viewloom_ui_sys::{Framebuffer, Picture, PictureFormat, Region};
+//! use viewloom_ui_sys::{Framebuffer, Panel, Picture, PictureFormat, Region};
 //!
 //! fn paint_white(device: &Path) -> Result<(), viewloom_ui_sys::DeviceError> {
-//!     let mut panel = Framebuffer::open(device, None)?;
+//!     let mut panel = Framebuffer::open(device, &Default::default())?;
 //!     let (width, height) = panel.size();
 //!     let white = vec![0xff; width as usize * height as usize * 4];
 //!     if let Some(picture) = Picture::new(&white, width, height, PictureFormat::Xrgb8888) {
-//!         panel.present(&picture, [Region { x: 0, y: 0, width, height }]);
+//!         panel.present(&picture, &[Region { x: 0, y: 0, width, height }]);
 //!     }
 //!     Ok(())
 //! }
@@ -23,26 +23,33 @@
 
 #![allow(unsafe_code, reason = "this crate is the boundary to the kernel")]
 
+mod backlight;
 mod blit;
 mod console;
 #[cfg(feature = "desktop")]
 mod desktop;
+mod drm;
 mod error;
 mod fbdev;
 mod input;
 mod ioctl;
+mod layout;
 mod mapping;
+mod panel;
 mod picture;
 mod signals;
 mod time;
 
+pub use backlight::Backlight;
 pub use console::Console;
 #[cfg(feature = "desktop")]
 pub use desktop::{DesktopEvent, DesktopWindow};
+pub use drm::DrmOutput;
 pub use error::DeviceError;
 pub use fbdev::Framebuffer;
 pub use input::{InputDevice, InputHandler, InputMonitor};
 pub use mapping::MappedFile;
+pub use panel::{Panel, PanelOptions};
 pub use picture::{Picture, PictureFormat, Region};
 pub use signals::on_termination;
 pub use time::{Alarm, monotonic_now};

@@ -22,13 +22,14 @@ unsafe impl Send for Mapping {}
 unsafe impl Sync for Mapping {}
 
 impl Mapping {
-    fn new(file: impl AsFd, length: usize, access: ProtFlags) -> io::Result<Self> {
+    fn new(file: impl AsFd, offset: u64, length: usize, access: ProtFlags) -> io::Result<Self> {
         if isize::try_from(length).is_err() {
             return Err(io::ErrorKind::FileTooLarge.into());
         }
         // SAFETY: the kernel chooses the address, so no memory in use is replaced.
-        let start =
-            unsafe { rustix::mm::mmap(std::ptr::null_mut(), length, access, MapFlags::SHARED, file, 0) }?;
+        let start = unsafe {
+            rustix::mm::mmap(std::ptr::null_mut(), length, access, MapFlags::SHARED, file, offset)
+        }?;
         Ok(Self { start: start.cast(), length })
     }
 }
@@ -59,8 +60,12 @@ impl PixelSink for Vec<u8> {
 pub(crate) struct DeviceMemory(Mapping);
 
 impl DeviceMemory {
-    pub(crate) fn map(device: impl AsFd, length: usize) -> io::Result<Self> {
-        Mapping::new(device, length, ProtFlags::READ | ProtFlags::WRITE).map(Self)
+    pub(crate) fn map(device: impl AsFd, offset: u64, length: usize) -> io::Result<Self> {
+        let mapping = Mapping::new(device, offset, length, ProtFlags::READ | ProtFlags::WRITE)?;
+        // SAFETY: the advice changes no memory. It keeps a child process from holding the device open.
+        let _ =
+            unsafe { rustix::mm::madvise(mapping.start.cast(), length, rustix::mm::Advice::LinuxDontFork) };
+        Ok(Self(mapping))
     }
 }
 
@@ -90,7 +95,7 @@ impl MappedFile {
         }
         match usize::try_from(metadata.len()).map_err(|_| io::ErrorKind::FileTooLarge)? {
             0 => Ok(Self(None)),
-            length => Ok(Self(Some(Mapping::new(&file, length, ProtFlags::READ)?))),
+            length => Ok(Self(Some(Mapping::new(&file, 0, length, ProtFlags::READ)?))),
         }
     }
 }

@@ -23,6 +23,14 @@ pub struct Region {
 }
 
 impl Region {
+    /// All of any picture.
+    pub const EVERYTHING: Self = Self { x: 0, y: 0, width: u32::MAX, height: u32::MAX };
+
+    pub(crate) fn contains(self, other: Self) -> bool {
+        let far = |it: Self| (it.x.saturating_add(it.width), it.y.saturating_add(it.height));
+        self.x <= other.x && self.y <= other.y && far(other).0 <= far(self).0 && far(other).1 <= far(self).1
+    }
+
     /// The part that lies within an area of this size.
     pub(crate) fn within(self, (width, height): (u32, u32)) -> Self {
         let (x, y) = (self.x.min(width), self.y.min(height));

@@ -7,7 +7,7 @@ use signal_hook::iterator::Signals;
 
 /// Runs `callback`, on a thread of its own, at the first SIGINT or SIGTERM, so that the program can end in order.
 ///
-/// A second signal gives the console back and ends the process at once, so a program that is stuck can still be
+/// A second signal ends the process at once, so a program that is stuck can still be
 /// stopped. This lasts for the life of the process, and the thread sleeps until a signal comes.
 pub fn on_termination(callback: impl FnOnce() + Send + 'static) -> io::Result<()> {
     let mut signals = Signals::new([SIGINT, SIGTERM])?;
@@ -16,7 +16,6 @@ pub fn on_termination(callback: impl FnOnce() + Send + 'static) -> io::Result<()
         signals.next();
         callback();
         if let Some(signal) = signals.next() {
-            crate::console::restore();
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     })?;

@@ -3,6 +3,7 @@
 use std::io;
 use std::os::fd::OwnedFd;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use rustix::event::{EventfdFlags, eventfd};
@@ -17,7 +18,15 @@ pub fn monotonic_now() -> Duration {
 #[derive(Clone, Debug)]
 pub struct Alarm {
     pub(crate) timer: Arc<OwnedFd>,
-    pub(crate) stop: Arc<OwnedFd>,
+    /// Readable when a wish has changed.
+    pub(crate) poke: Arc<OwnedFd>,
+    pub(crate) wishes: Arc<Wishes>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Wishes {
+    pub(crate) stop: AtomicBool,
+    pub(crate) share_keys: AtomicBool,
 }
 
 impl Alarm {
@@ -28,7 +37,8 @@ impl Alarm {
                 TimerfdFlags::CLOEXEC | TimerfdFlags::NONBLOCK,
             )?
             .into(),
-            stop: eventfd(0, EventfdFlags::CLOEXEC | EventfdFlags::NONBLOCK)?.into(),
+            wishes: Arc::default(),
+            poke: eventfd(0, EventfdFlags::CLOEXEC | EventfdFlags::NONBLOCK)?.into(),
         })
     }
 
@@ -44,7 +54,17 @@ impl Alarm {
 
     /// Makes the monitor's [`run`](crate::InputMonitor::run) return.
     pub fn stop(&self) {
+        self.wish(&self.wishes.stop, true);
+    }
+
+    /// Has the monitor give the keyboards back to the console, as while another is on screen, or take them again.
+    pub fn share_keyboards(&self, share: bool) {
+        self.wish(&self.wishes.share_keys, share);
+    }
+
+    fn wish(&self, wish: &AtomicBool, value: bool) {
+        wish.store(value, Ordering::SeqCst);
         // This fails only if the counter is full, and then it is readable already.
-        let _ = rustix::io::write(&self.stop, &1u64.to_ne_bytes());
+        let _ = rustix::io::write(&self.poke, &1u64.to_ne_bytes());
     }
 }

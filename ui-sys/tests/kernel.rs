@@ -7,8 +7,8 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use viewloom_ui_sys::{
-    Alarm, DeviceError, Framebuffer, InputDevice, InputHandler, InputMonitor, MappedFile, monotonic_now,
-    on_termination,
+    Alarm, Backlight, DeviceError, DrmOutput, Framebuffer, InputDevice, InputHandler, InputMonitor,
+    MappedFile, monotonic_now, on_termination,
 };
 
 #[test]
@@ -29,7 +29,36 @@ fn a_mapped_file_reads_like_the_file() {
 #[test]
 fn a_plain_file_is_not_a_framebuffer() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    assert!(matches!(Framebuffer::open(file.path(), None), Err(DeviceError::WrongKind { .. })));
+    assert!(matches!(
+        Framebuffer::open(file.path(), &Default::default()),
+        Err(DeviceError::WrongKind { .. })
+    ));
+}
+
+#[test]
+fn a_plain_file_is_not_a_drm_device() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    assert!(matches!(DrmOutput::open(file.path(), &Default::default()), Err(DeviceError::WrongKind { .. })));
+}
+
+#[test]
+fn the_best_backlight_is_dimmed_but_never_off_by_rounding_and_is_put_back() {
+    let class = tempfile::tempdir().unwrap();
+    for (name, kind) in [("a", "raw"), ("b", "platform")] {
+        std::fs::create_dir(class.path().join(name)).unwrap();
+        for (file, text) in [("type", kind), ("max_brightness", "8"), ("brightness", "6")] {
+            std::fs::write(class.path().join(name).join(file), format!("{text}\n")).unwrap();
+        }
+    }
+    let read = |file| std::fs::read_to_string(class.path().join("b").join(file)).unwrap();
+    let mut light = Backlight::open(&Backlight::find(class.path()).unwrap()).unwrap();
+    assert_eq!(light.level(), 0.75);
+    light.set_level(0.001).unwrap();
+    assert_eq!(read("brightness"), "1\n");
+    light.set_level(0.0).unwrap();
+    assert_eq!([read("brightness"), read("bl_power")], ["0\n", "4\n"]);
+    drop(light);
+    assert_eq!([read("brightness"), read("bl_power")], ["6\n", "0\n"]);
 }
 
 /// Stops its monitor when the alarm rings.
@@ -48,6 +77,8 @@ impl InputHandler for Sleeper {
     fn data(&mut self, (): &mut (), _: &InputDevice, _: &[u8]) {}
 
     fn removed(&mut self, (): ()) {}
+
+    fn displays_changed(&mut self) {}
 
     fn alarm(&mut self) {
         self.woke_at.push(monotonic_now());

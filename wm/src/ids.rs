@@ -1,6 +1,6 @@
 //! Names for windows, their groups and displays.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
 /// A number that this process has not used before. Later ones are greater.
 pub(crate) fn next_serial() -> u64 {
@@ -34,3 +34,10 @@ impl From<WindowId> for Token {
 /// Names a display. The default one has 0, and no number is used twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct DisplayId(pub u32);
+
+impl DisplayId {
+    pub(crate) fn unique() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(1);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}

@@ -51,14 +51,16 @@ mod window_type;
 
 pub use animation::{Occasion, WindowAnimations};
 pub use channel::{ReceivedInput, Waker, WindowChannel, WindowEvent};
-pub use display::{DisplayError, DisplayInfo, DisplayOptions, DisplaySpec};
+pub use display::{Diagnosis, DisplayError, DisplayInfo, DisplayOptions, DisplaySpec, load_calibration};
 pub use error::{MAX_WINDOW_SIDE, MAX_WINDOWS, MAX_WINDOWS_PER_SESSION, WindowError};
 pub use ids::{DisplayId, Token, WindowId};
 pub use manager::{Added, Relayout, WindowFrame, WindowManager};
 pub use orientation::{RotationState, ScreenOrientation};
 pub use params::{Extent, SoftInputAdjust, WindowFlags, WindowParams};
 pub use policy::{DefaultPolicy, LayoutBounds, Permissions, WindowPolicy};
-pub use server::{DrawState, Session, SystemEvent, WindowInfo, WindowServer};
+pub use server::{
+    DrawState, ScreenState, ScreenTimeouts, Session, SystemEvent, WakeLock, WindowInfo, WindowServer,
+};
 pub use starting::StartingWindow;
 pub use surface::{Surface, SurfaceBackend, SurfaceError};
 pub use transition::{TransitionKind, TransitionState, TransitionStyle};

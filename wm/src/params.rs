@@ -18,6 +18,8 @@ bitflags::bitflags! {
         const NOT_TOUCHABLE = 0x10;
         /// Lets touches outside it through.
         const NOT_TOUCH_MODAL = 0x20;
+        /// Keeps the screen from dimming or going off while it is shown.
+        const KEEP_SCREEN_ON = 0x80;
         /// Is placed on the whole screen, under the status bar too.
         const LAYOUT_IN_SCREEN = 0x100;
         /// May reach beyond the screen.

@@ -19,6 +19,8 @@ codes! {
     REL_X = 0x00, "Mouse movement to the right.";
     REL_Y = 0x01, "Mouse movement towards the user.";
     REL_HWHEEL = 0x06, "Wheel notches to the right.";
+    REL_DIAL = 0x07, "Steps of a dial.";
+    REL_MISC = 0x09, "Steps of something else.";
     REL_WHEEL = 0x08, "Wheel notches away from the user.";
     ABS_X = 0x00, "The only pointer's x.";
     ABS_Y = 0x01, "The only pointer's y.";
@@ -34,6 +36,9 @@ codes! {
     BTN_TOOL_FINGER = 0x145, "A finger is on a touchpad.";
     BTN_TOUCH = 0x14a, "Something touches the panel.";
 }
+
+/// The axes on which a rotary encoder may report its steps.
+pub(crate) const ROTARY_AXES: [u16; 6] = [REL_X, REL_Y, REL_HWHEEL, REL_DIAL, REL_WHEEL, REL_MISC];
 
 /// Whether a key code belongs to a mouse or a digitiser rather than to a key.
 pub(crate) fn is_pointer_button(code: u16) -> bool {

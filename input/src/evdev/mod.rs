@@ -21,6 +21,7 @@ mod fingers;
 mod keyboard;
 mod mouse;
 mod record;
+mod rotary;
 mod spike;
 mod touch;
 
@@ -34,6 +35,7 @@ use codes::{EV_KEY, EV_SYN, SYN_DROPPED, SYN_REPORT, is_pointer_button};
 use device::Pointing;
 use keyboard::Keyboard;
 use mouse::Mouse;
+use rotary::Rotary;
 use touch::TouchPanel;
 
 /// The highest key code that the kernel defines.
@@ -49,6 +51,7 @@ enum PointingDevice {
     None,
     Touch(TouchPanel),
     Mouse(Mouse),
+    Rotary(Rotary),
 }
 
 /// Decodes one device. Whatever the records say, gestures and key presses come out well formed and times never
@@ -73,6 +76,7 @@ impl Decoder {
     pub fn new(device: &DeviceInfo, viewport: Viewport) -> Self {
         let pointer = match device.pointing() {
             Pointing::None => PointingDevice::None,
+            Pointing::Rotary => PointingDevice::Rotary(Rotary::new(device)),
             Pointing::AbsoluteMouse | Pointing::RelativeMouse => {
                 PointingDevice::Mouse(Mouse::new(device, viewport))
             }
@@ -94,6 +98,15 @@ impl Decoder {
     pub fn with_key_layout(mut self, layout: KeyLayout) -> Self {
         self.keyboard.layout = layout;
         self
+    }
+
+    /// Points at a screen that has been turned, resized or calibrated. It applies from the next report.
+    pub fn set_viewport(&mut self, new: Viewport) {
+        if let PointingDevice::Touch(TouchPanel { viewport, .. })
+        | PointingDevice::Mouse(Mouse { viewport, .. }) = &mut self.pointer
+        {
+            *viewport = new;
+        }
     }
 
     /// Follows a picture that has been turned on its panel. It applies from the next report.
@@ -131,6 +144,7 @@ impl Decoder {
             _ if is_key(record) => self.pending_keys.push(record),
             PointingDevice::Touch(panel) => panel.read(record, &mut emit),
             PointingDevice::Mouse(mouse) => mouse.read(record, &mut emit),
+            PointingDevice::Rotary(rotary) => rotary.read(record, &mut emit),
             PointingDevice::None => {}
         }
     }
@@ -156,6 +170,7 @@ impl Decoder {
                 _ if is_key(record) => self.keyboard.restore(record),
                 PointingDevice::Touch(panel) => panel.restore(record, &mut emit),
                 PointingDevice::Mouse(mouse) => mouse.restore(record),
+                PointingDevice::Rotary(rotary) => rotary.restore(record),
                 PointingDevice::None => {}
             }
         }
@@ -171,7 +186,7 @@ impl Decoder {
         match &mut self.pointer {
             PointingDevice::Touch(panel) => panel.cancel(self.time, &mut emit),
             PointingDevice::Mouse(mouse) => mouse.cancel(self.time, &mut emit),
-            PointingDevice::None => {}
+            PointingDevice::Rotary(_) | PointingDevice::None => {}
         }
     }
 }

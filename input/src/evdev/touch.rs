@@ -165,9 +165,8 @@ impl TouchPanel {
     fn pointer(&self, slot: Slot) -> Pointer {
         let [x, y, pressure, size] = self.ranges;
         let (width, height) = self.viewport.panel_size();
-        let (x, y) = self
-            .viewport
-            .locate(x.position(slot.x.unwrap_or(0), width), y.position(slot.y.unwrap_or(0), height));
+        let raw = (slot.x.unwrap_or(0), slot.y.unwrap_or(0));
+        let (x, y) = self.viewport.locate_touch(raw, (x.position(raw.0, width), y.position(raw.1, height)));
         Pointer {
             pressure: slot.pressure.and_then(|value| pressure.share(value)).unwrap_or(1.0),
             size: slot.size.and_then(|value| size.share(value)).map_or(0.0, |share| share.min(1.0)),

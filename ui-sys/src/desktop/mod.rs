@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, mpsc};
 
 use winit::event_loop::EventLoopProxy;
 
-use crate::blit::{Blitter, Page, PixelLayout};
+use crate::blit::{Blitter, Page};
+use crate::layout::PixelLayout;
 use crate::{DeviceError, Picture, PictureFormat, Region, lock};
 
 const MAX_SIDE: u32 = 16_384;
@@ -92,10 +93,10 @@ impl DesktopWindow {
     }
 
     /// Shows the `changed` regions of `picture`, without waiting for the desktop.
-    pub fn present(&mut self, picture: &Picture<'_>, changed: impl IntoIterator<Item = Region>) {
+    pub fn present(&mut self, picture: &Picture<'_>, changed: &[Region]) {
         let mut staging = lock(&self.staging);
         let was_shown = staging.changed.is_none();
-        for region in changed {
+        for &region in changed {
             let area = self.blitter.copy(picture, region, &mut staging.pixels);
             let (top, bottom) = staging.changed.unwrap_or((u32::MAX, 0));
             staging.changed = Some((top.min(area.y), bottom.max(area.y + area.height)));

@@ -11,10 +11,14 @@ use crate::ioctl::{with_data, with_number};
 use crate::mapping::{DeviceMemory, PixelSink};
 
 const FBIOGET_VSCREENINFO: Opcode = 0x4600;
+const FBIOPUT_VSCREENINFO: Opcode = 0x4601;
 const FBIOGET_FSCREENINFO: Opcode = 0x4602;
 const FBIOPAN_DISPLAY: Opcode = 0x4606;
 const FBIOBLANK: Opcode = 0x4611;
+const FBIO_WAITFORVSYNC: Opcode = rustix::ioctl::opcode::write::<u32>(b'F', 0x20);
 const FB_BLANK_UNBLANK: usize = 0;
+const FB_BLANK_POWERDOWN: usize = 4;
+const FB_ACTIVATE_FORCE: u32 = 128;
 
 /// `fb_fix_screeninfo`
 #[derive(Clone, Copy, Debug, Default)]
@@ -74,10 +78,12 @@ const _: () = assert!(size_of::<VariableInfo>() == 160);
 const _: () = assert!(size_of::<FixedInfo>() == if size_of::<c_ulong>() == 8 { 80 } else { 68 });
 
 /// All that is asked of a framebuffer, so that a driver's quirks can be imitated.
-pub(super) trait Driver: Debug + Send {
+pub(super) trait Driver: Debug + Send + Sync {
     fn info(&self) -> io::Result<(FixedInfo, VariableInfo)>;
     fn map(&self, length: usize) -> io::Result<Box<dyn PixelSink + Send>>;
-    fn unblank(&self) -> io::Result<()>;
+    fn set_power(&self, on: bool) -> io::Result<()>;
+    fn restore_mode(&self, mode: VariableInfo) -> io::Result<()>;
+    fn wait_for_vsync(&self) -> io::Result<()>;
     fn pan(&self, to: VariableInfo) -> io::Result<()>;
     /// Waits until a driver with deferred I/O has sent what was written.
     fn flush(&self) -> io::Result<()>;
@@ -99,12 +105,24 @@ impl Driver for Kernel {
     }
 
     fn map(&self, length: usize) -> io::Result<Box<dyn PixelSink + Send>> {
-        Ok(Box::new(DeviceMemory::map(&self.0, length)?))
+        Ok(Box::new(DeviceMemory::map(&self.0, 0, length)?))
     }
 
-    fn unblank(&self) -> io::Result<()> {
+    fn set_power(&self, on: bool) -> io::Result<()> {
         // SAFETY: the argument is a blanking level.
-        unsafe { with_number(&self.0, FBIOBLANK, FB_BLANK_UNBLANK) }
+        unsafe { with_number(&self.0, FBIOBLANK, if on { FB_BLANK_UNBLANK } else { FB_BLANK_POWERDOWN }) }
+    }
+
+    fn restore_mode(&self, mode: VariableInfo) -> io::Result<()> {
+        // SAFETY: the request reads and writes one `fb_var_screeninfo`.
+        unsafe {
+            with_data(&self.0, FBIOPUT_VSCREENINFO, &mut VariableInfo { activate: FB_ACTIVATE_FORCE, ..mode })
+        }
+    }
+
+    fn wait_for_vsync(&self) -> io::Result<()> {
+        // SAFETY: the request reads one `u32`, the number of the CRTC.
+        unsafe { with_data(&self.0, FBIO_WAITFORVSYNC, &mut 0u32) }
     }
 
     fn pan(&self, mut to: VariableInfo) -> io::Result<()> {

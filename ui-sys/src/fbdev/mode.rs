@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::driver::{BitField, FixedInfo, VariableInfo};
-use crate::PictureFormat;
-use crate::blit::{Channel, Page, PixelLayout};
+use crate::blit::Page;
+use crate::layout::{Channel, PixelLayout};
+use crate::panel::believable_interval;
 
 const FB_TYPE_PACKED_PIXELS: u32 = 0;
 const FB_VISUAL_TRUECOLOR: u32 = 2;
@@ -49,18 +50,23 @@ fn pixel_layout(
     true_depth: Option<u32>,
 ) -> Result<PixelLayout, String> {
     let bits = true_depth.unwrap_or(variable.bits_per_pixel);
+    // With a palette, the levels would be whatever the console left there.
+    let is_one_channel = variable.colors.iter().all(|field| (field.offset, field.length) == (0, 8));
+    let is_grey = variable.grayscale == 1 || (is_one_channel && fixed.visual == FB_VISUAL_TRUECOLOR);
+    if bits == 8 && is_grey && fixed.kind == FB_TYPE_PACKED_PIXELS {
+        return Ok(PixelLayout::usual(bits));
+    }
     let is_rgb = fixed.kind == FB_TYPE_PACKED_PIXELS
         && matches!(fixed.visual, FB_VISUAL_TRUECOLOR | FB_VISUAL_DIRECTCOLOR)
         && variable.grayscale == 0;
     if !matches!(bits, 16 | 24 | 32) || !is_rgb {
         return Err(format!(
-            "its mode ({bits} bits per pixel) is not RGB at 16, 24 or 32 bits; choose one with fbset or video="
+            "its mode ({bits} bits per pixel) is neither 8-bit grey nor RGB at 16, 24 or 32 bits; choose one with fbset or video="
         ));
     }
     let bytes = bits as usize / 8;
     if bits != variable.bits_per_pixel || variable.colors.iter().all(|field| field.length == 0) {
-        let usual = if bits == 16 { PictureFormat::Rgb565 } else { PictureFormat::Xrgb8888 };
-        return Ok(PixelLayout { bytes, ..PixelLayout::of(usual) });
+        return Ok(PixelLayout::usual(bits));
     }
     let fits = |field: &BitField| (1..=16).contains(&field.length) && field.offset <= bits - field.length;
     if !variable.colors.iter().all(fits) {
@@ -74,6 +80,14 @@ fn pixel_layout(
         channels: variable.colors.map(|field| Channel { offset: field.offset, length: field.length }),
         opaque: if fits(&alpha) { ((1 << alpha.length) - 1) << alpha.offset } else { 0 },
     })
+}
+
+/// The first row of a page that is apart from the visible one, if the driver has one and can pan to it.
+pub(super) fn second_page(fixed: &FixedInfo, variable: &VariableInfo, page: &Page) -> Option<u32> {
+    let (shown, height, step) = (variable.y_offset, variable.height, u32::from(fixed.pan_steps[1]));
+    let row = if shown >= height { 0 } else { (shown + height).checked_next_multiple_of(step)? };
+    let rows = variable.virtual_height.min(fixed.memory_length / page.stride as u32);
+    (step > 0 && row + height <= rows).then_some(row)
 }
 
 /// Whether the rows are exactly as long as a 32-bit mode's, though the driver claims 16 bits.
@@ -90,5 +104,5 @@ pub(super) fn refresh_interval(variable: &VariableInfo) -> Duration {
         * 1e-12
         * total(variable.width, variable.horizontal_margins, variable.horizontal_sync)
         * total(variable.height, variable.vertical_margins, variable.vertical_sync);
-    Duration::from_secs_f64(if (0.004..=0.05).contains(&seconds) { seconds } else { 1.0 / 60.0 })
+    believable_interval(seconds)
 }

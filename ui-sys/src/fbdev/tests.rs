@@ -1,6 +1,6 @@
 //! Driver quirks, imitated by a fake (INP-3).
 
-use std::sync::{Arc, Mutex};
+use std::sync::Mutex;
 
 use super::driver::{BitField, FixedInfo};
 use super::*;
@@ -11,7 +11,9 @@ const RGB888: [(u32, u32); 3] = [(16, 8), (8, 8), (0, 8)];
 const BGR888: [(u32, u32); 3] = [(0, 8), (8, 8), (16, 8)];
 
 #[derive(Debug, Default)]
-struct Panel {
+struct Screen {
+    top: u32,
+    vsyncs: usize,
     memory: Vec<u8>,
     pans: usize,
     flushes: usize,
@@ -22,7 +24,8 @@ struct Fake {
     fixed: FixedInfo,
     variable: VariableInfo,
     pan_error: Option<io::ErrorKind>,
-    panel: Arc<Mutex<Panel>>,
+    vsync_hangs: bool,
+    panel: Arc<Mutex<Screen>>,
 }
 
 impl Driver for Fake {
@@ -35,12 +38,26 @@ impl Driver for Fake {
         Ok(Box::new(self.clone()))
     }
 
-    fn unblank(&self) -> io::Result<()> {
+    fn restore_mode(&self, _: VariableInfo) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn wait_for_vsync(&self) -> io::Result<()> {
+        self.panel.lock().unwrap().vsyncs += 1;
+        if self.vsync_hangs {
+            std::thread::sleep(Duration::MAX);
+        }
+        Ok(())
+    }
+
+    fn set_power(&self, _: bool) -> io::Result<()> {
         Err(io::ErrorKind::InvalidInput.into())
     }
 
-    fn pan(&self, _: VariableInfo) -> io::Result<()> {
-        self.panel.lock().unwrap().pans += 1;
+    fn pan(&self, to: VariableInfo) -> io::Result<()> {
+        let mut panel = self.panel.lock().unwrap();
+        panel.pans += 1;
+        panel.top = if self.pan_error.is_none() { to.y_offset } else { panel.top };
         self.pan_error.map_or(Ok(()), |kind| Err(kind.into()))
     }
 
@@ -73,7 +90,11 @@ impl Fake {
     }
 
     fn open(&self, true_depth: Option<u32>) -> Result<Framebuffer, DeviceError> {
-        Framebuffer::with_driver(Box::new(self.clone()), Path::new("fb"), true_depth)
+        Framebuffer::with_driver(
+            Arc::new(self.clone()),
+            Path::new("fb"),
+            &PanelOptions { bits_per_pixel: true_depth, ..PanelOptions::default() },
+        )
     }
 
     /// Every byte that was written, and the offset of the first.
@@ -91,7 +112,7 @@ fn show_orange_dot(framebuffer: &mut Framebuffer) {
         if format == PictureFormat::Rgb565 { &[0x00, 0xfc] } else { &[0x00, 0x80, 0xff, 0x00] };
     let bytes = orange.repeat((width * height) as usize);
     let dot = Region { x: 1, y: 2, width: 1, height: 1 };
-    framebuffer.present(&Picture::new(&bytes, width, height, format).unwrap(), [dot]);
+    framebuffer.present(&Picture::new(&bytes, width, height, format).unwrap(), &[dot]);
 }
 
 fn dot_on(fake: &Fake) -> (usize, Vec<u8>) {
@@ -184,9 +205,78 @@ fn pictures_and_their_damage_turn_clockwise() {
         let dots = (0..6).map(|n| Region { x: n % width, y: n / width, width: 1, height: 1 }).collect();
         for regions in [whole, dots] {
             let fake = Fake::new(2, 16, 4, RGB565);
-            fake.open(None).unwrap().present(&picture, regions);
+            fake.open(None).unwrap().present(&picture, &regions);
             let shown: String = fake.written().1.iter().step_by(2).map(|&byte| char::from(byte)).collect();
             assert_eq!(shown, expected, "{turns} quarter turns");
         }
+    }
+}
+
+#[test]
+fn a_large_turned_picture_is_the_same_in_bands_as_dot_by_dot() {
+    let bytes: Vec<u8> = (0..150 * 37 * 2).map(|index| (index % 167) as u8).collect();
+    for (turns, (width, height)) in [(1, (37, 150)), (2, (150, 37)), (3, (37, 150))] {
+        let picture = Picture::new(&bytes, width, height, PictureFormat::Rgb565).unwrap().turned(turns);
+        let dots =
+            (0..150 * 37).map(|n| Region { x: n % width, y: n / width, width: 1, height: 1 }).collect();
+        let [whole, dotted] = [vec![Region::EVERYTHING], dots].map(|regions| {
+            let mut fake = Fake::new(150, 16, 300, RGB565);
+            (fake.variable.height, fake.fixed.memory_length) = (37, 300 * 37);
+            fake.open(None).unwrap().present(&picture, &regions);
+            fake.written().1
+        });
+        assert!(whole == dotted && whole.len() == bytes.len(), "{turns} quarter turns");
+    }
+}
+
+#[test]
+fn grey_panels_get_the_luma() {
+    let mut grey = Fake::new(4, 8, 4, [(0, 8); 3]);
+    (grey.variable.grayscale, grey.fixed.visual) = (1, 3);
+    assert_eq!(dot_on(&grey), (2 * 4 + 1, vec![152]));
+}
+
+#[test]
+fn dithering_keeps_the_mean_and_leaves_black_and_white_pure() {
+    for level in [0, 3, 100, 250, 255] {
+        let mut fake = Fake::new(4, 16, 8, RGB565);
+        (fake.variable.height, fake.fixed.memory_length) = (4, 32);
+        let options = PanelOptions { dither: true, ..PanelOptions::default() };
+        let mut panel = Framebuffer::with_driver(Arc::new(fake.clone()), Path::new("fb"), &options).unwrap();
+        let bytes = [level; 64];
+        panel.present(&Picture::new(&bytes, 4, 4, panel.preferred_format()).unwrap(), &[Region::EVERYTHING]);
+        let blues: u32 =
+            fake.panel.lock().unwrap().memory.iter().step_by(2).map(|low| u32::from(low & 31)).sum();
+        let mean = blues as f32 / 16.0 * 255.0 / 31.0;
+        assert!((mean - f32::from(level)).abs() < 0.3, "{level} became {mean}");
+    }
+}
+
+#[test]
+fn pages_flip_where_they_can_and_the_screen_always_shows_the_whole_frame() {
+    // Memory for pages, the pan's answer, whether vsync hangs; and the rows shown, and the waits for vsync.
+    for (pages, pan_error, vsync_hangs, tops, vsyncs) in [
+        (2, None, false, [3, 0, 3, 0, 3], 4..=5),
+        (2, None, true, [3, 0, 3, 0, 3], 0..=1),
+        (2, Some(io::ErrorKind::InvalidInput), false, [0; 5], 0..=0),
+        (1, None, false, [0; 5], 0..=0),
+    ] {
+        let mut fake = Fake { pan_error, vsync_hangs, ..Fake::new(2, 16, 4, RGB565) };
+        (fake.variable.virtual_height, fake.fixed.memory_length, fake.fixed.pan_steps) =
+            (6, 12 * pages, [1; 3]);
+        let (mut framebuffer, mut bytes) = (fake.open(None).unwrap(), [0; 12]);
+        for (n, top) in (0..).zip(tops) {
+            bytes[n as usize * 2] = 1 + n as u8;
+            let dot = Region { x: n % 2, y: n / 2, width: 1, height: 1 };
+            let picture = Picture::new(&bytes, 2, 3, PictureFormat::Rgb565).unwrap();
+            framebuffer.present(&picture, &[if n == 0 { Region::EVERYTHING } else { dot }]);
+            let panel = fake.panel.lock().unwrap();
+            assert_eq!((panel.top, &panel.memory[top as usize * 4..][..12]), (top, &bytes[..]));
+        }
+        drop(framebuffer);
+        let panel = fake.panel.lock().unwrap();
+        assert_eq!(panel.top, 0);
+        // A starved thread makes vsync count as hung, which can only lower the number.
+        assert!(panel.vsyncs <= *vsyncs.end() && panel.vsyncs >= 1.min(*vsyncs.start()), "{}", panel.vsyncs);
     }
 }

@@ -1,7 +1,7 @@
 //! One `/dev/input/eventN`, and the requests of the kernel's `linux/input.h`.
 
+use std::cell::Cell;
 use std::ffi::{c_int, c_ulong};
-use std::io;
 use std::ops::RangeInclusive;
 use std::os::fd::OwnedFd;
 use std::path::{Path, PathBuf};
@@ -20,11 +20,13 @@ const EVIOCGKEY: u8 = 0x18;
 const EVIOCGBIT: u8 = 0x20;
 const EVIOCGABS: u8 = 0x40;
 const EVIOCGRAB: u8 = 0x90;
+const EVIOCSMASK: u8 = 0x93;
 const EVIOCSCLOCKID: u8 = 0xa0;
 
 const EV_KEY: u16 = 1;
 const EV_REL: u16 = 2;
 const EV_ABS: u16 = 3;
+const EV_MSC: u16 = 4;
 const ABS_MT_SLOT: u16 = 0x2f;
 const ABS_MAX: u16 = 0x3f;
 const INPUT_PROP_DIRECT: u16 = 1;
@@ -39,16 +41,25 @@ const MAX_SLOTS: usize = 32;
 pub struct InputDevice {
     pub(super) node: OwnedFd,
     path: PathBuf,
+    can_type: bool,
+    is_grabbed: Cell<bool>,
 }
 
 impl InputDevice {
-    pub(super) fn open(path: &Path) -> Result<Self, DeviceError> {
+    /// Opens a node such as `/dev/input/event0`.
+    pub fn open(path: &Path) -> Result<Self, DeviceError> {
         let failed = |cause| DeviceError::new(path, "an input device", cause);
         let node = open_device(path, OFlags::RDONLY).map_err(failed)?;
         // SAFETY: the request reads one `int`.
         unsafe { with_data(&node, opcode::write::<c_int>(GROUP, EVIOCSCLOCKID), &mut { CLOCK_MONOTONIC }) }
             .map_err(failed)?;
-        Ok(Self { node, path: path.to_owned() })
+        // An `input_mask` with no codes: raw scan codes would fill a third of the kernel's small buffer.
+        let mut no_misc = [u32::from(EV_MSC), 0, 0, 0];
+        // SAFETY: the request reads the 16 bytes of the mask, and follows no pointer when its size is 0.
+        let _ = unsafe { with_data(&node, opcode::write::<[u32; 4]>(GROUP, EVIOCSMASK), &mut no_misc) };
+        let mut device = Self { node, path: path.to_owned(), can_type: false, is_grabbed: Cell::new(false) };
+        device.can_type = device.keys().any(|key| TYPING_KEYS.contains(&key));
+        Ok(device)
     }
 
     /// The device's node.
@@ -102,14 +113,25 @@ impl InputDevice {
         state
     }
 
-    /// If the device can type, takes it away from the console and all other readers until it is closed. The kernel
-    /// undoes that however the process ends.
-    pub fn keep_keys_from_console(&self) -> io::Result<()> {
-        if !self.keys().any(|key| TYPING_KEYS.contains(&key)) {
-            return Ok(());
+    /// If the device can type, takes it away from the console and all other readers, or gives it back. The kernel
+    /// does that however the process ends.
+    pub(super) fn set_grabbed(&self, grabbed: bool) {
+        if !self.can_type || self.is_grabbed.replace(grabbed) == grabbed {
+            return;
         }
         // SAFETY: the argument is a flag.
-        unsafe { with_number(&self.node, opcode::write::<c_int>(GROUP, EVIOCGRAB), 1) }
+        let done =
+            unsafe { with_number(&self.node, opcode::write::<c_int>(GROUP, EVIOCGRAB), grabbed.into()) };
+        if let Err(error) = done {
+            log::warn!("another program holds {}: {error}", self.path.display());
+        }
+    }
+
+    /// As `set_grabbed`, but not while a key is down, or the console would take that for held ever after.
+    pub(super) fn grab_when_released(&self) {
+        if self.can_type && !self.is_grabbed.get() && self.bits(EVIOCGKEY).next().is_none() {
+            self.set_grabbed(true);
+        }
     }
 
     /// Each absolute axis in rising order, with its `input_absinfo`.

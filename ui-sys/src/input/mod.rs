@@ -2,6 +2,7 @@
 
 mod device;
 mod monitor;
+mod uevents;
 
 pub use device::InputDevice;
 pub use monitor::{InputHandler, InputMonitor};

@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 use std::io;
 use std::os::fd::{AsFd, OwnedFd};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering;
 
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::fs::inotify::{self, CreateFlags, WatchFlags};
 use rustix::io::Errno;
 
-use super::InputDevice;
+use super::{InputDevice, uevents};
 use crate::Alarm;
 
 /// A whole number of records of either size.
@@ -26,22 +27,27 @@ pub trait InputHandler {
     fn data(&mut self, state: &mut Self::Device, device: &InputDevice, bytes: &[u8]);
     /// A device went away.
     fn removed(&mut self, state: Self::Device);
+    /// A display or its device may have come or gone.
+    fn displays_changed(&mut self);
     /// The [`Alarm`] rang.
     fn alarm(&mut self);
 }
 
 /// Reads every input device of a directory, also those that appear later. It never wakes without cause.
+///
+/// Keyboards are taken from the console, so that the shell never sees what is typed.
 #[derive(Debug)]
 pub struct InputMonitor<D> {
     alarm: Alarm,
     directory: Option<Directory>,
+    uevents: Option<OwnedFd>,
     devices: Vec<(InputDevice, D)>,
 }
 
 impl<D> InputMonitor<D> {
     /// A monitor with no devices, which serves only its alarm.
     pub fn new() -> io::Result<Self> {
-        Ok(Self { alarm: Alarm::new()?, directory: None, devices: Vec::new() })
+        Ok(Self { alarm: Alarm::new()?, directory: None, uevents: None, devices: Vec::new() })
     }
 
     /// The handle by which other threads time and stop this monitor.
@@ -61,17 +67,32 @@ impl<D> InputMonitor<D> {
         self.scan(handler);
     }
 
+    /// Listens for the kernel's news of displays.
+    pub fn watch_displays(&mut self) {
+        let failed =
+            |error: &io::Error| log::warn!("displays that are plugged in later will be missed: {error}");
+        self.uevents = uevents::listen().inspect_err(failed).ok();
+    }
+
     /// Serves `handler` until [`Alarm::stop`] is called.
     pub fn run(&mut self, handler: &mut impl InputHandler<Device = D>) -> io::Result<()> {
         let mut buffer = [0; READ_SIZE];
         loop {
             self.sleep()?;
-            if rustix::io::read(&self.alarm.stop, &mut buffer).is_ok() {
+            if rustix::io::read(&self.alarm.poke, &mut buffer).is_ok()
+                && self.alarm.wishes.stop.load(Ordering::SeqCst)
+            {
                 return Ok(());
             }
+            let shares_keys = self.alarm.wishes.share_keys.load(Ordering::SeqCst);
             let mut changed = false;
             for index in (0..self.devices.len()).rev() {
                 let (device, state) = &mut self.devices[index];
+                if shares_keys {
+                    device.set_grabbed(false)
+                } else {
+                    device.grab_when_released()
+                }
                 match rustix::io::read(&device.node, &mut buffer) {
                     Ok(length @ 1..) => handler.data(state, device, &buffer[..length]),
                     Err(Errno::AGAIN | Errno::INTR) => {}
@@ -89,6 +110,9 @@ impl<D> InputMonitor<D> {
             {
                 self.scan(handler);
             }
+            if self.uevents.as_ref().is_some_and(|socket| uevents::tell_of_displays(socket, &mut buffer)) {
+                handler.displays_changed();
+            }
         }
     }
 
@@ -97,8 +121,8 @@ impl<D> InputMonitor<D> {
     }
 
     fn sleep(&self) -> io::Result<()> {
-        let own = [self.alarm.stop.as_ref(), self.alarm.timer.as_ref()].into_iter().chain(self.changes());
-        let all = own.chain(self.devices.iter().map(|(device, _)| &device.node));
+        let own = [self.alarm.poke.as_ref(), self.alarm.timer.as_ref()].into_iter().chain(self.changes());
+        let all = own.chain(&self.uevents).chain(self.devices.iter().map(|(device, _)| &device.node));
         let mut watched: Vec<_> = all.map(|fd| PollFd::from_borrowed_fd(fd.as_fd(), PollFlags::IN)).collect();
         rustix::io::retry_on_intr(|| poll(&mut watched, None))?;
         Ok(())
@@ -112,7 +136,12 @@ impl<D> InputMonitor<D> {
                 continue;
             }
             match InputDevice::open(&path) {
-                Ok(device) => self.devices.extend(handler.added(&device).map(|state| (device, state))),
+                Ok(device) => {
+                    if let Some(state) = handler.added(&device) {
+                        device.set_grabbed(!self.alarm.wishes.share_keys.load(Ordering::SeqCst));
+                        self.devices.push((device, state));
+                    }
+                }
                 Err(error) if directory.reported.insert(path) => log::warn!("{error}"),
                 Err(_) => {}
             }

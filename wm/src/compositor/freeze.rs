@@ -21,11 +21,11 @@ impl Freeze {
 }
 
 impl Compositor {
-    /// Follows the display's rotation, and returns whether that has changed. If so, the panel keeps its picture
+    /// Follows the display's rotation and size, and returns whether either has changed. If so, the panel keeps its picture
     /// until [`thaw`](Self::thaw).
     pub(crate) fn turn_to(&mut self, display: &DisplayInfo) -> bool {
         let quarter_turns = display.rotation.quarter_turns();
-        if quarter_turns == self.quarter_turns {
+        if (quarter_turns, display.size) == (self.quarter_turns, self.screen.size()) {
             return false;
         }
         let mut frame = match Bitmap::new(display.size, self.format) {

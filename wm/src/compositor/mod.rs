@@ -173,6 +173,11 @@ impl Compositor {
         }
     }
 
+    /// Has an area presented at the next flush, though no layer has changed there.
+    pub(crate) fn present_again(&mut self, area: Rect) {
+        self.damage.add(area.intersect(self.screen));
+    }
+
     /// The display's buffer, unless a client is drawing straight into it.
     pub(crate) fn frame_mut(&mut self) -> Option<&mut Bitmap> {
         self.frame.as_mut()

@@ -114,10 +114,15 @@ impl Dispatcher {
     pub(crate) fn set_enabled(&mut self, stack: &mut Stack, enabled: bool) {
         self.is_disabled = !enabled;
         if !enabled {
-            self.drop_oldest(stack, self.queue.len());
-            self.keys.stop_repeating();
-            self.pump(stack);
+            self.cancel_all(stack);
         }
+    }
+
+    /// Drops what is waiting, and cancels what is held.
+    pub(crate) fn cancel_all(&mut self, stack: &mut Stack) {
+        self.drop_oldest(stack, self.queue.len());
+        self.keys.stop_repeating();
+        self.pump(stack);
     }
 
     /// What was held is cancelled, since its end may be among what is dropped.

@@ -1,23 +1,26 @@
 //! Choosing and opening the display.
 
+mod cursor;
 #[cfg(feature = "desktop")]
 mod desktop;
+mod device;
+mod doctor;
 mod keyboards;
 mod options;
 mod output;
 mod reader;
 mod spec;
 
-use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use viewloom_graphics::{Bitmap, PixelFormat, Size};
 use viewloom_input::{Rotation, Viewport};
-use viewloom_ui_sys::{Console, DeviceError, Framebuffer, PictureFormat};
+use viewloom_ui_sys::DeviceError;
 
-pub use options::DisplayOptions;
+pub use doctor::Diagnosis;
+pub use options::{DisplayOptions, load_calibration};
 pub(crate) use output::Output;
-pub(crate) use reader::Reader;
+pub(crate) use reader::{News, Reader};
 pub use spec::DisplaySpec;
 
 use crate::compositor::Compositor;
@@ -39,6 +42,9 @@ pub enum DisplayError {
     /// The density is out of range, or no whole number.
     #[error("{0:?} is not a density; give whole dots per inch from 10 to 2000, such as 160")]
     InvalidDensity(String),
+    /// A touch calibration cannot be read.
+    #[error("{0}")]
+    Calibration(String),
     /// An environment variable has a bad value.
     #[error("{name}: {cause}")]
     Variable {
@@ -50,9 +56,6 @@ pub enum DisplayError {
     /// The display's device refused.
     #[error(transparent)]
     Device(#[from] DeviceError),
-    /// This build has no DRM support.
-    #[error("DRM is not supported in this build; use fbdev, which most DRM drivers also offer")]
-    DrmNotSupported,
     /// This build has no desktop support.
     #[error("this build has no desktop window; turn on the `desktop` feature")]
     DesktopNotBuilt,
@@ -108,13 +111,19 @@ impl DisplayInfo {
         (self.size, self.rotation) = (turned(turned(self.size, self.rotation), rotation), rotation);
     }
 
-    fn viewport(&self) -> Viewport {
+    /// Follows a panel of another size, and returns whether it is one.
+    pub(crate) fn fit_to(&mut self, panel: Size) -> bool {
+        let size = turned(panel, self.rotation);
+        std::mem::replace(&mut self.size, size) != size
+    }
+
+    pub(crate) fn viewport(&self) -> Viewport {
         let panel = turned(self.size, self.rotation);
         Viewport::new(panel.width.unsigned_abs(), panel.height.unsigned_abs()).with_rotation(self.rotation)
     }
 }
 
-fn turned(size: Size, rotation: Rotation) -> Size {
+pub(crate) fn turned(size: Size, rotation: Rotation) -> Size {
     if rotation.quarter_turns() % 2 == 1 { Size::new(size.height, size.width) } else { size }
 }
 
@@ -140,8 +149,9 @@ fn open(options: &DisplayOptions, inlet: &Inlet) -> Opened {
     match &options.spec {
         Some(spec) => open_spec(spec, options, inlet),
         None => {
-            let desktop = [DisplaySpec::Desktop(spec::DEFAULT_SIZE)].into_iter();
-            open_first(desktop.chain(framebuffers()).chain([DisplaySpec::Drm(None)]), options, inlet)
+            let kinds =
+                [DisplaySpec::Desktop(spec::DEFAULT_SIZE), DisplaySpec::Fbdev(None), DisplaySpec::Drm(None)];
+            open_first(kinds.iter().flat_map(device::candidates), options, inlet)
         }
     }
 }
@@ -163,9 +173,10 @@ fn open_first(
 
 fn open_spec(spec: &DisplaySpec, options: &DisplayOptions, inlet: &Inlet) -> Opened {
     match spec {
-        DisplaySpec::Fbdev(None) => open_first(framebuffers(), options, inlet),
-        DisplaySpec::Fbdev(Some(path)) => open_framebuffer(path, options),
-        DisplaySpec::Drm(_) => Err(DisplayError::DrmNotSupported),
+        DisplaySpec::Fbdev(None) | DisplaySpec::Drm(None) => {
+            open_first(device::candidates(spec).into_iter(), options, inlet)
+        }
+        DisplaySpec::Fbdev(_) | DisplaySpec::Drm(_) => device::open(spec, options, inlet),
         #[cfg(feature = "desktop")]
         DisplaySpec::Desktop(size) => desktop::open(*size, options, inlet.clone()),
         #[cfg(not(feature = "desktop"))]
@@ -177,71 +188,9 @@ fn open_spec(spec: &DisplaySpec, options: &DisplayOptions, inlet: &Inlet) -> Ope
     }
 }
 
-/// The first framebuffer, whose absence is worth reporting, and any others that exist.
-fn framebuffers() -> impl Iterator<Item = DisplaySpec> {
-    let nodes = (0..32).map(|number| (number, PathBuf::from(format!("/dev/fb{number}"))));
-    nodes
-        .filter(|(number, path)| *number == 0 || path.exists())
-        .map(|(_, path)| DisplaySpec::Fbdev(Some(path)))
-}
-
-fn open_framebuffer(path: &Path, options: &DisplayOptions) -> Opened {
-    let device = Framebuffer::open(path, options.bits_per_pixel)?;
-    if device.depth_is_doubtful() {
-        log::warn!(
-            "{} claims 16 bits per pixel but its rows fit 32; if the picture is garbled, set VIEWLOOM_FBDEV_BPP=32",
-            path.display()
-        );
-    }
-    let (width, height) = device.size();
-    let info = DisplayInfo {
-        dpi: options
-            .dpi
-            .or_else(|| plausible_dpi(device.size(), device.physical_size()?))
-            .unwrap_or(DEFAULT_DPI),
-        format: match device.preferred_format() {
-            PictureFormat::Rgb565 => PixelFormat::Rgb565,
-            PictureFormat::Xrgb8888 => PixelFormat::Xrgb8888,
-        },
-        refresh_interval: device.refresh_interval(),
-        ..DisplayInfo::new(
-            DisplaySpec::Fbdev(Some(path.into())),
-            Size::new(width as i32, height as i32),
-            options,
-        )?
-    };
-    let _console = match Console::enter_graphics_mode() {
-        Ok(console) => Some(console),
-        Err(DeviceError::Missing(_)) => None,
-        Err(error) => {
-            log::warn!(
-                "the console may draw over the picture; start from a text console or as root ({error})"
-            );
-            None
-        }
-    };
-    Ok((info, Output::Framebuffer { device, _console }))
-}
-
-/// Drivers report made-up sizes, so the density must be that of some real panel, and much the same both ways.
-fn plausible_dpi(pixels: (u32, u32), millimetres: (u32, u32)) -> Option<u32> {
-    let dpi = |pixels: u32, millimetres: u32| f64::from(pixels) * 25.4 / f64::from(millimetres);
-    let (across, down) = (dpi(pixels.0, millimetres.0), dpi(pixels.1, millimetres.1));
-    let mean = (across + down) / 2.0;
-    ((70.0..=640.0).contains(&mean) && (across - down).abs() < mean / 5.0).then(|| mean.round() as u32)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn only_a_believable_panel_size_gives_the_density() {
-        assert_eq!(plausible_dpi((800, 480), (154, 86)), Some(137));
-        assert_eq!(plausible_dpi((800, 480), (16, 9)), None);
-        assert_eq!(plausible_dpi((800, 480), (800, 480)), None);
-        assert_eq!(plausible_dpi((800, 480), (86, 154)), None);
-    }
 
     #[test]
     fn the_next_display_is_tried_and_the_last_error_gives_each_cause() {
@@ -253,8 +202,8 @@ mod tests {
             )
         };
         assert_eq!(try_all(&["fbdev:/no/fb", "headless:4x3"]).unwrap().0.size, Size::new(4, 3));
-        let message = try_all(&["fbdev:/no/fb", "drm"]).unwrap_err().to_string();
+        let message = try_all(&["fbdev:/no/fb", "drm:/no/card"]).unwrap_err().to_string();
         assert!(message.contains("\n  fbdev:/no/fb: /no/fb does not exist"), "{message}");
-        assert!(message.contains("\n  drm: DRM is not supported in this build"), "{message}");
+        assert!(message.contains("\n  drm:/no/card: /no/card does not exist"), "{message}");
     }
 }

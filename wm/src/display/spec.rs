@@ -18,12 +18,19 @@ pub(super) const DEFAULT_SIZE: Size = Size::new(800, 480);
 pub enum DisplaySpec {
     /// A Linux framebuffer: this one, or the first that works.
     Fbdev(Option<PathBuf>),
-    /// A DRM device. Opening one is not supported in this build.
+    /// A DRM device: this one, or the first that works. Its other connectors become further displays.
     Drm(Option<PathBuf>),
     /// A window on X11 or Wayland. It needs the `desktop` feature.
     Desktop(Size),
     /// A buffer in memory, with no input devices. It is `Xrgb8888` unless code asks for `Rgb565`.
     Headless(Size, PixelFormat),
+}
+
+impl DisplaySpec {
+    /// Whether it is a board's display, which comes with the board's console and input devices.
+    pub fn is_device(&self) -> bool {
+        matches!(self, Self::Fbdev(_) | Self::Drm(_))
+    }
 }
 
 impl FromStr for DisplaySpec {

@@ -1,7 +1,5 @@
 //! Displays that come and go.
 
-use std::sync::atomic::{AtomicU32, Ordering};
-
 use viewloom_graphics::Bitmap;
 
 use super::screen::Screen;
@@ -9,7 +7,7 @@ use super::stack::Stack;
 use super::{Session, WindowServer};
 use crate::{
     DisplayError, DisplayId, DisplayInfo, DisplayOptions, Permissions, SurfaceError, SystemEvent,
-    WindowEvent, display, lock,
+    WindowEvent, lock,
 };
 
 /// Displays.
@@ -27,7 +25,7 @@ impl WindowServer {
     /// Opens a further display, on which any client may put windows. A board's input devices stay with the default
     /// display.
     pub fn add_display(&self, options: &DisplayOptions) -> Result<DisplayId, DisplayError> {
-        self.add_screen(options, None)
+        self.0.inlet.add_screen(options, None)
     }
 
     /// Opens a further display that admits only `owner`, the system and the clients that are there already.
@@ -36,21 +34,7 @@ impl WindowServer {
         options: &DisplayOptions,
         owner: &Session,
     ) -> Result<DisplayId, DisplayError> {
-        self.add_screen(options, Some(owner.id))
-    }
-
-    fn add_screen(&self, options: &DisplayOptions, owner: Option<u64>) -> Result<DisplayId, DisplayError> {
-        static NEXT: AtomicU32 = AtomicU32::new(1);
-        let id = DisplayId(NEXT.fetch_add(1, Ordering::Relaxed));
-        let (info, compositor) = display::open_composed(options, &self.0.inlet.of(id))?;
-        let info = DisplayInfo { is_private: owner.is_some(), ..info };
-        self.0.shared.transact(|state| {
-            state.stack.screens.push(Screen::new(info, owner));
-            state.compositors.push(compositor);
-            state.stack.outbox.system.push(SystemEvent::DisplayAdded(id));
-            state.settle();
-        });
-        Ok(id)
+        self.0.inlet.add_screen(options, Some(owner.id))
     }
 
     /// Closes a display, and returns whether it did: the default one stays.
@@ -102,7 +86,7 @@ impl Stack {
             || self.windows_on(screen.info.id).any(|window| window.session == session && !window.is_ghost)
     }
 
-    fn remove_screen(&mut self, index: usize) {
+    pub(super) fn remove_screen(&mut self, index: usize) {
         let DisplayInfo { id, is_private, .. } = self.screens.remove(index).info;
         self.remove_where(|window| {
             window.display() == id && (is_private || window.is_ghost || window.activity().is_none())

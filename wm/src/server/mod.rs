@@ -1,6 +1,7 @@
 //! The default window manager.
 
 mod admission;
+mod board;
 mod dim;
 mod displays;
 mod layout;
@@ -8,6 +9,7 @@ mod motion;
 mod order;
 mod placeholders;
 mod placement;
+mod power;
 mod rotation;
 mod scene;
 mod screen;
@@ -25,6 +27,7 @@ use std::{fmt, mem};
 
 use viewloom_input::{InputEvent, KeyEvent};
 
+pub use power::{ScreenState, ScreenTimeouts, WakeLock};
 use screen::Screen;
 pub use session::Session;
 pub(crate) use shared::Inlet;
@@ -58,9 +61,14 @@ pub enum SystemEvent {
     GoHome,
     /// Home is being held. No [`GoHome`](Self::GoHome) follows its release.
     HomeHeld,
+    /// The screen went off, or came on again.
+    Screen {
+        /// Which of the two.
+        on: bool,
+    },
     /// A display was added.
     DisplayAdded(DisplayId),
-    /// A display was turned. Its picture and input are frozen until its windows have redrawn.
+    /// A display was turned, or has another size. Its picture and input are frozen until its windows have redrawn.
     DisplayChanged(DisplayId),
     /// A display was removed.
     DisplayRemoved(DisplayId),
@@ -88,6 +96,12 @@ impl Drop for Owner {
     fn drop(&mut self) {
         self.reader.take();
         let mut state = lock(&self.shared.state);
+        state.power.release();
+        state
+            .compositors
+            .iter_mut()
+            .filter_map(|each| each.output.device())
+            .for_each(|device| device.set_off(false));
         let outputs: Vec<_> = state
             .compositors
             .iter_mut()
@@ -113,15 +127,23 @@ impl WindowServer {
         let inlet = Inlet::default();
         let (display, compositor) = display::open_composed(options, &inlet)?;
         let is_real = !matches!(display.spec, DisplaySpec::Headless(..));
-        let shared =
-            Arc::new(Shared::new(Stack::new(Screen::new(display, None), Box::new(policy)), compositor));
+        let shared = Arc::new(Shared::new(
+            Stack::new(Screen::new(display, None), Box::new(policy)),
+            compositor,
+            options,
+        ));
         inlet.connect(&shared);
         let server = Self(Arc::new(Owner { shared, inlet, reader: OnceLock::new() }));
         if is_real {
             server.start_reader(options)?;
         }
+        if matches!(server.display().spec, DisplaySpec::Drm(_)) {
+            server.0.inlet.follow_displays();
+        }
         server.0.shared.transact(|state| {
             state.stack.touch_mode = state.pointing_devices > 0 || state.key_devices == 0;
+            state.restart_screen_timeouts();
+            state.power.light();
         });
         Ok(server)
     }
@@ -207,8 +229,7 @@ impl WindowServer {
 
     /// Whether a touch panel or a mouse is plugged in. Desktop and headless displays always count as having one.
     pub fn has_touch_device(&self) -> bool {
-        !matches!(self.display().spec, DisplaySpec::Fbdev(_))
-            || lock(&self.0.shared.state).pointing_devices > 0
+        !self.display().spec.is_device() || lock(&self.0.shared.state).pointing_devices > 0
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use viewloom_graphics::Size;
 use viewloom_input::Rotation;
 
 use super::WindowServer;
@@ -40,11 +41,26 @@ impl Stack {
             return false;
         }
         screen.info.turn_to(rotation);
+        self.freeze(index);
+        true
+    }
+
+    /// Follows a panel that was replaced, if that has another size.
+    pub(super) fn resize_screen(&mut self, index: usize, panel: Size) {
+        let screen = &mut self.screens[index];
+        if screen.info.fit_to(panel) {
+            screen.rotation.natural_size = crate::display::turned(panel, screen.rotation.natural);
+            self.freeze(index);
+        }
+    }
+
+    fn freeze(&mut self, index: usize) {
+        let screen = &mut self.screens[index];
+        let display = screen.info.id;
         screen.frozen_until = Some(self.now.saturating_add(PATIENCE));
         self.outbox.system.push(SystemEvent::DisplayChanged(display));
         self.finish_transition();
         self.range_of(display).for_each(|index| self.windows[index].animation = None);
-        true
     }
 
     /// Thaws a frozen screen once every window on it has a picture of its new size.

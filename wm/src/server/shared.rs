@@ -6,14 +6,15 @@ use std::time::Duration;
 
 use viewloom_graphics::{Canvas, Damage};
 use viewloom_input::InputEvent;
-use viewloom_input::evdev::{Decoder, DeviceInfo};
 
+use super::board::Board;
+use super::power::Power;
 use super::stack::Stack;
 use super::timing::Timing;
 use super::window::DrawState;
 use crate::compositor::{Compositor, Loan, Placement, SurfaceId};
 use crate::dispatch::{DeviceId, Dispatcher};
-use crate::{DisplayId, SurfaceBackend, SurfaceError, SystemEvent, lock};
+use crate::{DisplayId, DisplayOptions, SurfaceBackend, SurfaceError, SystemEvent, lock};
 
 /// How long a reader of the display's buffer waits for a draw to finish.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -28,6 +29,8 @@ pub(super) struct State {
     /// One for each of the stack's screens, in the same order.
     pub(super) compositors: Vec<Compositor>,
     pub(super) timing: Timing,
+    pub(super) board: Board,
+    pub(super) power: Power,
     /// Kept for its capacity.
     scene: Vec<(SurfaceId, Placement)>,
     pub(super) listener: Option<Listener>,
@@ -47,6 +50,7 @@ impl State {
                 screen.rotation.current = screen.info.rotation;
                 if compositor.turn_to(&screen.info) {
                     self.dispatcher.forget_touches(&mut self.stack, compositor.display);
+                    self.board.aim_at(&self.stack.screens[0].info);
                 }
                 self.stack.scene(index, &mut self.scene);
                 compositor.set_scene(&self.scene);
@@ -60,6 +64,7 @@ impl State {
             compositor.flush();
         }
         self.dispatcher.windows_changed(&mut self.stack);
+        self.follow_wake_locks();
     }
 
     fn compositor(&mut self, display: DisplayId) -> Result<&mut Compositor, SurfaceError> {
@@ -73,13 +78,17 @@ pub(super) struct Shared {
 }
 
 impl Shared {
-    pub(super) fn new(stack: Stack, compositor: Compositor) -> Self {
+    pub(super) fn new(stack: Stack, compositor: Compositor, options: &DisplayOptions) -> Self {
+        let display = &stack.screens[0].info;
+        let (board, power) = (Board::new(display, options), Power::new(options, display.spec.is_device()));
         let dispatcher = Dispatcher::default();
         let state = State {
             stack,
             dispatcher,
             compositors: vec![compositor],
             timing: Timing::Named,
+            board,
+            power,
             scene: Vec::new(),
             listener: None,
             pointing_devices: 0,
@@ -207,12 +216,10 @@ impl Inlet {
     }
 
     pub(crate) fn send(&self, device: DeviceId, event: InputEvent) {
-        self.transact(|state| {
-            state.note_event_time(event.event_time());
-            state.dispatcher.enqueue(&mut state.stack, device, self.display, event);
-        });
+        self.transact(|state| state.take_input(device, self.display, event));
     }
 
+    #[cfg(feature = "desktop")]
     pub(crate) fn report(&self, event: SystemEvent) {
         self.transact(|state| state.stack.outbox.system.push(event));
     }
@@ -222,21 +229,14 @@ impl Inlet {
     }
 
     /// Makes a decoder give positions in the picture as it is turned now.
-    pub(crate) fn align(&self, decoder: &mut Decoder) {
+    #[cfg(feature = "desktop")]
+    pub(crate) fn align(&self, decoder: &mut viewloom_input::evdev::Decoder) {
         if let Some(shared) = self.shared() {
             let stack = &lock(&shared.state).stack;
             if let Some(index) = stack.screen_index(self.display) {
                 decoder.set_rotation(stack.screens[index].info.rotation);
             }
         }
-    }
-
-    /// Counts a device that came (1) or went (-1).
-    pub(crate) fn count_device(&self, device: &DeviceInfo, change: isize) {
-        self.transact(|state| {
-            state.pointing_devices += change * isize::from(device.is_pointer());
-            state.key_devices += change * isize::from(device.has_keys());
-        });
     }
 
     pub(super) fn transact(&self, change: impl FnOnce(&mut State)) {

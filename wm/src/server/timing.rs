@@ -48,10 +48,16 @@ impl State {
             self.settle();
         }
         self.dispatcher.run_timers(&mut self.stack);
+        self.run_screen_timeouts();
     }
 
     fn deadline(&self) -> Option<Duration> {
-        self.dispatcher.deadline(&self.stack).into_iter().chain(self.stack.deadline()).min()
+        self.dispatcher
+            .deadline(&self.stack)
+            .into_iter()
+            .chain(self.stack.deadline())
+            .chain(self.power.deadline())
+            .min()
     }
 
     /// Sets the alarm for the next deadline, or clears it, so that no timer outlives its cause.
@@ -80,10 +86,15 @@ impl WindowServer {
 
     pub(super) fn start_reader(&self, options: &DisplayOptions) -> Result<(), DisplayError> {
         if self.0.reader.get().is_none() {
+            let viewport =
+                self.display().spec.is_device().then(|| lock(&self.0.shared.state).board.viewport.clone());
             let reader =
-                Reader::start(&self.display(), options, self.0.inlet.clone()).map_err(DisplayError::Input)?;
+                Reader::start(viewport, options, self.0.inlet.clone()).map_err(DisplayError::Input)?;
             let alarm = self.0.reader.get_or_init(|| reader).alarm.clone();
-            self.0.shared.transact(|state| state.timing = Timing::Real { alarm, armed_for: None });
+            self.0.shared.transact(|state| {
+                state.timing = Timing::Real { alarm, armed_for: None };
+                state.restart_screen_timeouts();
+            });
         }
         Ok(())
     }
@@ -94,6 +105,7 @@ impl WindowServer {
         self.0.shared.transact(|state| {
             if !matches!(state.timing, Timing::Real { .. }) {
                 state.timing = Timing::Clock(Box::new(now));
+                state.restart_screen_timeouts();
             }
         });
     }

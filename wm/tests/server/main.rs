@@ -9,6 +9,7 @@ mod keyboard;
 mod keys;
 mod naive;
 mod policy;
+mod power;
 mod properties;
 mod rotation;
 mod stacking;
