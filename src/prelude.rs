@@ -8,6 +8,7 @@ pub use viewloom_activity::{
 pub use viewloom_context::{Bundle, Context, FdEvents, Intent, IntentFilter, IntentFlags, Uri};
 pub use viewloom_graphics::{Color, Gravity, Insets};
 pub use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
+pub use viewloom_view::animation::{AnimatorSet, Interpolator, Tween};
 pub use viewloom_view::{
     Axis, Cx, FrameLayout, Handle, HorizontalScrollView, KeyResponse, LayoutParams, LayoutSize, LinearLayout,
     PlainView, ScrollView, Visibility,
@@ -17,9 +18,14 @@ pub use viewloom_widget::{
     Switch, ToggleButton,
 };
 pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
+pub use viewloom_widget::{
+    CardView, Date, DatePicker, DrawerLayout, DrawerSide, ExpandableAdapter, ExpandableListView, GridView,
+    NumberPicker, ProgressBar, RatingBar, RecyclerView, SeekBar, Spinner, Tab, TabHost, TabWidget, TimeOfDay,
+    TimePicker, Toolbar, ValueCx, ViewFlipper, ViewPager,
+};
 pub use viewloom_window::{
     AlertDialog, Dialog, Feature, Menu, MenuCx, MenuItem, MenuSource, Placement, Popup, PopupMenu,
-    PopupWindow, SurfaceEvent, SurfaceView, TitleCx, Toast, ToastLength, WindowCx,
+    PopupWindow, PreferenceScreen, SurfaceEvent, SurfaceView, TitleCx, Toast, ToastLength, WindowCx,
 };
 
 pub use crate::{App, Result};

@@ -31,6 +31,12 @@ impl<'a> EventCx<'a> {
         Handle::new(self.key)
     }
 
+    /// This view as class `T`, which it should be. While a view runs, [`Ui::cast`] cannot tell its class; using a
+    /// handle of the wrong class is an error later.
+    pub fn typed_handle<T>(&self) -> Handle<T> {
+        Handle::new(self.key)
+    }
+
     /// Every view, for working with this one's children.
     pub fn ui(&mut self) -> &mut Ui {
         self.ui

@@ -96,3 +96,40 @@ pub struct PreDraw;
 /// A hover event, as the key for [`Ui::remove_listener`](crate::Ui::remove_listener).
 #[derive(Clone, Debug)]
 pub struct Hover(pub(crate) viewloom_input::MotionEvent);
+
+/// How far the view's [view animation](crate::Ui::start_animation) has come.
+#[doc(alias = "AnimationListener")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AnimationEvent {
+    /// Its first frame is being drawn.
+    Started,
+    /// One play is over, and another follows.
+    Repeated,
+    /// Its last play is over.
+    Ended,
+}
+
+/// How far the group's [layout animation](crate::Edit::set_layout_animation) has come.
+#[doc(alias = "setLayoutAnimationListener")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LayoutAnimationEvent {
+    /// The children have been given their animations.
+    Started,
+    /// The last of them has ended.
+    Ended,
+}
+
+/// An [`AnimatorSet`](crate::animation::AnimatorSet) has a new value for a property that views do not have.
+#[doc(alias = "AnimatorUpdateListener")]
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct AnimatedValue {
+    /// The property's name.
+    pub property: std::rc::Rc<str>,
+    /// The value, if it is a number; else 0.
+    pub number: f32,
+    /// The value, if it is a colour.
+    pub color: Option<viewloom_graphics::Color>,
+}

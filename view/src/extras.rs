@@ -6,12 +6,13 @@ use smallvec::SmallVec;
 use viewloom_graphics::{Gravity, LayoutDirection, Matrix, Point, PointF, Size};
 use viewloom_resources::Id;
 
+use crate::animation::{GroupMotion, Posing, StateListAnimator};
 use crate::draw::{FadingEdges, Layer, Scrollbars};
 use crate::drawable::Drawable;
 use crate::handle::ViewKey;
 use crate::listeners::Listener;
 use crate::touch::{TouchDelegate, TouchTarget};
-use crate::{DescendantFocusability, Handle};
+use crate::{Axis, DescendantFocusability, Handle};
 
 /// What only a view with children has.
 pub(crate) struct Group {
@@ -26,6 +27,9 @@ pub(crate) struct Group {
     pub(crate) touch_targets: SmallVec<[TouchTarget; 1]>,
     /// Changes when a gesture ends, so that dispatch notices a listener ending it.
     pub(crate) gesture: u32,
+    /// The axis along which a descendant shares this gesture's scrolling with its ancestors.
+    pub(crate) nested_scroll: Option<Axis>,
+    pub(crate) motion: Option<Box<GroupMotion>>,
 }
 
 impl Group {
@@ -38,6 +42,8 @@ impl Group {
             descendant_focusability: DescendantFocusability::Before,
             touch_targets: SmallVec::new(),
             gesture: 0,
+            nested_scroll: None,
+            motion: None,
         }
     }
 
@@ -86,6 +92,10 @@ pub(crate) struct Extras {
     pub(crate) scrollbars: Option<Box<Scrollbars>>,
     pub(crate) fading_edges: Option<Box<FadingEdges>>,
     pub(crate) layer: Option<Box<Layer>>,
+    pub(crate) posing: Option<Box<Posing>>,
+    pub(crate) state_animator: Option<Box<StateListAnimator>>,
+    /// Its `android:onClick`.
+    pub(crate) click_name: Option<Box<str>>,
     /// The stub whose place this view took, which is removed with it.
     pub(crate) replaced_stub: Option<ViewKey>,
 }
@@ -110,6 +120,9 @@ impl Default for Extras {
             scrollbars: None,
             fading_edges: None,
             layer: None,
+            posing: None,
+            state_animator: None,
+            click_name: None,
             replaced_stub: None,
         }
     }

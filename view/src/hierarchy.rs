@@ -135,6 +135,7 @@ impl Ui {
         if self.nodes[parent].is_attached() {
             self.attach_subtree(child);
             self.invalidate_in_parent(child);
+            self.animate_presence(child, true);
             self.offer_focus(child);
             self.redeliver_insets(child);
         }
@@ -147,6 +148,8 @@ impl Ui {
         let Some(parent) = self.nodes[key].parent else { return self.close_tree(key) };
         let had_focus = self.drop_focus(parent, &[Handle::new(key)]);
         self.cancel_touch_target(parent, key);
+        self.animate_presence(key, false);
+        self.leave_ghost(parent, key);
         self.invalidate_in_parent(key);
         self.detach_subtree(key);
         // A view that heard of all this may have moved it already.
@@ -205,6 +208,7 @@ impl Ui {
         self.end_hover(key);
         self.abandon_press(key);
         self.clear_alarms(key, |alarm| alarm != Alarm::Tap);
+        self.stop_posing(key);
         self.free_layer(key);
         self.nodes[key].flags.remove(Flags::ATTACHED | Flags::LAID_OUT);
         self.notify(key, Change::Detached);

@@ -60,7 +60,7 @@ impl Ui {
         // Under a transform a clip has a soft edge, which lets through a little of what lies just outside
         // it. So once the area is clipped away, the latest area and clip that did not meet are followed on.
         let mut near_miss = None;
-        while !area.is_empty() && self.nodes[key].is_visible() {
+        while !area.is_empty() && self.nodes[key].is_drawn() {
             let node = &self.nodes[key];
             area = node.drawn_area_in_parent(area);
             near_miss = near_miss.map(|clip| node.drawn_area_in_parent(clip));
@@ -99,9 +99,12 @@ impl crate::ViewNode {
     /// As [`area_in_parent`](Self::area_in_parent), with room for the filtering that a transform brings.
     #[inline]
     pub(crate) fn drawn_area_in_parent(&self, area: Rect) -> Rect {
-        match self.matrix() {
+        match self.drawn_matrix() {
             None => area.offset(self.frame.left, self.frame.top),
-            Some(_) => self.area_in_parent(area.inset(Insets::all(-1))).inset(Insets::all(-1)),
+            Some(matrix) => {
+                let moved = matrix.map_rect(area.inset(Insets::all(-1)).into()).round_out();
+                moved.offset(self.frame.left, self.frame.top).inset(Insets::all(-1))
+            }
         }
     }
 }

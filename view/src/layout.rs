@@ -116,7 +116,10 @@ impl Ui {
             return;
         }
         node.flags.remove(Flags::NEEDS_LAYOUT);
-        node.flags.insert(Flags::LAID_OUT);
+        if node.has(Flags::LAID_OUT) {
+            self.animate_move(key, old, frame);
+        }
+        self.nodes[key].flags.insert(Flags::LAID_OUT);
         let outer = self.layout.redrawing;
         let repainted = old != frame && self.move_frame(key, frame);
         // A layer keeps its pixels when it moves, so what happens inside it must still be tracked.

@@ -23,6 +23,8 @@ pub(crate) struct OwnerSlot {
     pub(crate) removed: bool,
     /// Lets posters on other threads see that the owner has gone.
     pub(crate) alive: Arc<()>,
+    /// For each `android:onClick` name, a view that is never shown and keeps its listener.
+    pub(crate) named_clicks: Vec<(Box<str>, Handle)>,
 }
 
 /// Names a value of type `A`, such as an activity, that owns some views and their listeners.
@@ -113,6 +115,7 @@ impl Ui {
             context,
             removed: false,
             alive: Arc::default(),
+            named_clicks: Vec::new(),
         }))
     }
 

@@ -50,6 +50,7 @@ impl Ui {
             self.invalidate(key);
             self.invalidate_shadow(key);
         }
+        self.animate_state(key);
         self.notify(key, Change::State);
         for child in self.nodes[key].children() {
             if self.nodes[child.key].has(Flags::DUPLICATE_PARENT_STATE) {
@@ -123,7 +124,9 @@ impl Ui {
             return;
         }
         self.invalidate_in_parent(key);
+        self.animate_presence(key, false);
         self.nodes[key].visibility = visibility;
+        self.animate_presence(key, true);
         self.invalidate_in_parent(key);
         if [before, visibility].contains(&Visibility::Gone) {
             self.request_layout(key);

@@ -275,6 +275,7 @@ impl ViewTree {
                 ui.redraw_at(self.root, Some(Rect::EMPTY), Duration::ZERO);
                 return None;
             }
+            ui.advance_poses(self.root);
             self.state(ui).map(|tree| std::mem::take(&mut tree.damage))
         })
     }

@@ -50,6 +50,7 @@ pub struct Ui {
     pub(crate) depth: u32,
     /// A removed view's last callback is running, so removed views can still be reached.
     pub(crate) in_farewell: bool,
+    pub(crate) hosts: Vec<std::rc::Rc<dyn std::any::Any>>,
 }
 
 impl Ui {
@@ -73,6 +74,7 @@ impl Ui {
             unheard: Vec::new(),
             depth: 0,
             in_farewell: false,
+            hosts: Vec::new(),
         }
     }
 
@@ -80,6 +82,17 @@ impl Ui {
     #[doc(alias = "uptimeMillis")]
     pub fn now(&self) -> Duration {
         self.clock.now()
+    }
+
+    /// Offers the views something that only the layers above them can do, such as opening a window.
+    pub fn set_host<H: 'static>(&mut self, host: H) {
+        self.hosts.retain(|other| !other.is::<H>());
+        self.hosts.push(std::rc::Rc::new(host));
+    }
+
+    /// What [`set_host`](Self::set_host) was given of this type.
+    pub fn host<H: 'static>(&self) -> Option<std::rc::Rc<H>> {
+        self.hosts.iter().find_map(|host| std::rc::Rc::clone(host).downcast().ok())
     }
 
     /// How many views it holds.
@@ -246,7 +259,12 @@ impl Ui {
         widget.on_change(&mut EventCx::new(self, key), change);
         // Only now, so that the listener finds a check box already toggled.
         if change == Change::Clicked {
-            self.emit(key, Clicked);
+            if let Some(parent) = self.nodes[key].parent {
+                self.notify(parent, Change::ChildClicked(Handle::new(key)));
+            }
+            if !self.emit(key, Clicked) {
+                self.click_by_name(key);
+            }
         }
     }
 

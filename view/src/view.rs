@@ -148,6 +148,18 @@ pub trait View: Any {
         inherit!(self.base_mut(), on_reveal(cx, area), ());
     }
 
+    /// A descendant is about to scroll by `distance`, and offers it here first. Returns how much was taken.
+    #[doc(alias = "onNestedPreScroll")]
+    fn on_nested_pre_scroll(&mut self, cx: &mut EventCx<'_>, axis: Axis, distance: i32) -> i32 {
+        inherit!(self.base_mut(), on_nested_pre_scroll(cx, axis, distance), 0)
+    }
+
+    /// A descendant has come to its end with `distance` left of a drag or a fling. Returns how much was taken.
+    #[doc(alias = "onNestedScroll")]
+    fn on_nested_scroll(&mut self, cx: &mut EventCx<'_>, axis: Axis, distance: i32) -> i32 {
+        inherit!(self.base_mut(), on_nested_scroll(cx, axis, distance), 0)
+    }
+
     /// Whether a descendant waits for the tap timeout before it looks pressed, as in a scrolling view.
     #[doc(alias = "shouldDelayChildPressedState")]
     fn delays_child_press(&self) -> bool {
@@ -291,6 +303,11 @@ pub enum Change {
     /// It was clicked. Its click listener hears next.
     #[doc(alias = "performClick")]
     Clicked,
+    /// This child was clicked. Its click listener hears next.
+    ChildClicked(Handle),
+    /// It was made from a layout or a style, and now has all its attributes and children.
+    #[doc(alias = "onFinishInflate")]
+    Inflated,
     /// It has a new child.
     #[doc(alias = "onViewAdded")]
     ChildAdded(Handle),

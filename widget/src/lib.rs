@@ -22,26 +22,47 @@
 
 #![forbid(unsafe_code)]
 
+#[macro_use]
+mod extend;
+
 mod button;
 mod checkable;
+mod containers;
 pub mod events;
 mod font;
 pub mod framework;
+mod glide;
 mod image_view;
 mod list;
+mod paints;
 mod stale;
 mod text;
 mod text_view;
+mod time;
+mod values;
 
 pub use button::{Button, ImageButton};
 pub use checkable::{
     CheckBox, Checkable, CheckableCx, CheckedTextView, CompoundButton, RadioButton, RadioGroup, Switch,
     ToggleButton,
 };
+pub use containers::{
+    CardView, DrawerLayout, DrawerSide, ImageSwitcher, Tab, TabHost, TabWidget, TextSwitcher, Toolbar,
+    ViewAnimator, ViewFlipper, ViewPager, ViewSwitcher,
+};
 pub use image_view::{ImageView, ScaleType};
-pub use list::{Adapter, ChoiceMode, ListCx, ListView, Row, TranscriptMode};
+pub use list::{
+    Adapter, AdapterView, ChoiceMode, DropDownHost, DropDownWindows, ExpandableAdapter, ExpandableListView,
+    Gallery, GridView, ListCx, ListView, RecyclerView, Row, Site, Snap, Spinner, StretchMode, TranscriptMode,
+    ViewPager2,
+};
 pub use text::Text;
 pub use text_view::{Side, TextAlignment, TextView};
+pub use time::{
+    AnalogClock, CalendarView, Chronometer, Date, DatePicker, DigitalClock, TextClock, TimeOfDay, TimePicker,
+    WallClock,
+};
+pub use values::{HasValue, NumberPicker, ProgressBar, RatingBar, SeekBar, ValueCx};
 
 /// What the generated `R` refers to.
 #[doc(hidden)]
@@ -52,8 +73,15 @@ pub mod __r {
     };
     pub use viewloom_view::*;
 
+    pub use crate::{
+        AnalogClock, CalendarView, Chronometer, DatePicker, DigitalClock, TextClock, TimePicker,
+    };
     pub use crate::{Button, ImageButton, ImageView, TextView};
+    pub use crate::{CardView, DrawerLayout, TabHost, TabWidget, Toolbar, ViewPager};
     pub use crate::{CheckBox, CheckedTextView, ListView, RadioButton, RadioGroup, Switch, ToggleButton};
+    pub use crate::{ExpandableListView, Gallery, GridView, RecyclerView, Spinner, ViewPager2};
+    pub use crate::{ImageSwitcher, TextSwitcher, ViewAnimator, ViewFlipper, ViewSwitcher};
+    pub use crate::{NumberPicker, ProgressBar, RatingBar, SeekBar};
 }
 
 /// Defines the module `R`, which `viewloom_resources::build()` has compiled from the package's `res` folder.

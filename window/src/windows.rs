@@ -7,6 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use viewloom_view::{Handle, Ui};
+use viewloom_widget::DropDownHost;
 use viewloom_wm::{DisplayInfo, Token, Waker, WindowId, WindowManager, WindowParams};
 
 use crate::surface_view::SurfaceViews;
@@ -45,6 +46,9 @@ impl Windows {
         params: WindowParams,
         callback: Rc<dyn WindowCallback>,
     ) -> Result<ViewRoot, ShowError> {
+        if ui.host::<DropDownHost>().is_none() {
+            ui.set_host(DropDownHost(Box::new(crate::drop_downs::DropDowns)));
+        }
         let root = ViewRoot::add(
             ui,
             view.any(),

@@ -1,5 +1,24 @@
 use std::f64::consts::PI;
 
+use crate::{Path, PointF};
+
+const SAMPLES: usize = 33;
+/// What 1 is in a [`SampledCurve`].
+const UNIT: f32 = 8192.0;
+
+/// A curve's heights at equal steps of time; see [`Interpolator::along`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SampledCurve([i16; SAMPLES]);
+
+impl SampledCurve {
+    fn at(&self, t: f32) -> f32 {
+        let place = t.clamp(0.0, 1.0) * (SAMPLES - 1) as f32;
+        let index = (place as usize).min(SAMPLES - 2);
+        let (from, to) = (f32::from(self.0[index]), f32::from(self.0[index + 1]));
+        (from + (to - from) * (place - index as f32)) / UNIT
+    }
+}
+
 /// Maps the elapsed fraction of an animation to the fraction of its change.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -46,11 +65,31 @@ pub enum Interpolator {
     CubicBezier([f32; 4]),
     /// A push through a thick fluid, which scrollers use unless told otherwise.
     ViscousFluid,
+    /// Any curve, made by [`along`](Self::along).
+    Sampled(SampledCurve),
 }
 
 impl Interpolator {
     /// Material Design's standard curve.
     pub const FAST_OUT_SLOW_IN: Self = Self::CubicBezier([0.4, 0.0, 0.2, 1.0]);
+
+    /// Follows `path`, if that leads from (0, 0) to (1, 1) and never turns back in time.
+    #[doc(alias = "PathInterpolator")]
+    pub fn along(path: &Path) -> Option<Self> {
+        const CLOSE: f32 = 1e-3;
+        let points = path.sample(8 * SAMPLES);
+        let spans = points.first()?.distance(PointF::ZERO) < CLOSE
+            && points.last()?.distance(PointF::new(1.0, 1.0)) < CLOSE;
+        let height = |step: usize| {
+            let x = step as f32 / (SAMPLES - 1) as f32;
+            let next = points.partition_point(|point| point.x < x).clamp(1, points.len() - 1);
+            let (from, to) = (points[next - 1], points[next]);
+            let share = if to.x > from.x && x < 1.0 { (x - from.x) / (to.x - from.x) } else { x.ceil() };
+            (from.lerp(to, share).y * UNIT).round() as i16
+        };
+        (spans && points.windows(2).all(|pair| pair[1].x >= pair[0].x - CLOSE))
+            .then(|| Self::Sampled(SampledCurve(std::array::from_fn(height))))
+    }
 
     /// The fraction of the change at `t`, which runs from 0 to 1.
     #[doc(alias = "getInterpolation")]
@@ -70,6 +109,7 @@ impl Interpolator {
             Self::Bounce => bounce(t),
             Self::Cycle { cycles } => (f64::from(2.0 * cycles) * PI * f64::from(t)).sin() as f32,
             Self::CubicBezier(controls) => bezier(controls, t),
+            Self::Sampled(curve) => curve.at(t),
             Self::ViscousFluid => viscous(t) * viscous(1.0).recip(),
         }
     }

@@ -25,7 +25,7 @@ mod tween;
 
 use std::time::Duration;
 
-pub use interpolator::Interpolator;
+pub use interpolator::{Interpolator, SampledCurve};
 pub use over_scroller::OverScroller;
 pub use scroller::Scroller;
 pub use tween::{Length, Pose, Tween};

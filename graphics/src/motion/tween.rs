@@ -89,11 +89,17 @@ struct Track {
     interpolator: Interpolator,
     repeats: u32,
     reverses: bool,
+    /// Whether it has an effect before it starts, and after it ends while other parts play on.
+    holds: [bool; 2],
 }
 
 impl Track {
     fn end(&self) -> Duration {
         self.offset.saturating_add(self.duration).saturating_mul(self.repeats.saturating_add(1))
+    }
+
+    fn applies(&self, elapsed: Duration) -> bool {
+        (self.holds[0] || elapsed >= self.offset) && (self.holds[1] || elapsed <= self.end())
     }
 
     /// As on Android, the offset is waited out before each repeat too.
@@ -111,8 +117,8 @@ impl Track {
 
 /// A description of how something fades, moves, grows and turns over time. Clones are cheap.
 ///
-/// It holds its first pose until it starts and its last one after it ends. A new one takes no time, and eases in
-/// and out.
+/// A new one takes no time, eases in and out, and holds its first pose until it starts. A window keeps the last
+/// pose, and a view only [if asked to](Self::with_fill_after).
 ///
 /// ```
 /// use std::time::Duration;
@@ -129,18 +135,23 @@ impl Track {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 #[doc(alias = "Animation")]
-pub struct Tween(Arc<[Track]>);
+pub struct Tween {
+    tracks: Arc<[Track]>,
+    fills_after: bool,
+}
 
 impl Tween {
     fn of(effect: Effect) -> Self {
-        Self(Arc::new([Track {
+        let track = Track {
             effect,
             offset: Duration::ZERO,
             duration: Duration::ZERO,
             interpolator: Interpolator::default(),
             repeats: 0,
             reverses: false,
-        }]))
+            holds: [true; 2],
+        };
+        Self { tracks: Arc::new([track]), fills_after: false }
     }
 
     /// Fades between two opacities.
@@ -171,12 +182,12 @@ impl Tween {
     #[doc(alias = "AnimationSet")]
     pub fn set(parts: impl IntoIterator<Item = Self>) -> Self {
         let mut tracks = Vec::new();
-        parts.into_iter().for_each(|part| tracks.extend_from_slice(&part.0));
-        Self(tracks.into())
+        parts.into_iter().for_each(|part| tracks.extend_from_slice(&part.tracks));
+        Self { tracks: tracks.into(), fills_after: false }
     }
 
     fn changed(mut self, change: impl FnMut(&mut Track)) -> Self {
-        Arc::make_mut(&mut self.0).iter_mut().for_each(change);
+        Arc::make_mut(&mut self.tracks).iter_mut().for_each(change);
         self
     }
 
@@ -204,16 +215,50 @@ impl Tween {
         self.changed(|track| (track.repeats, track.reverses) = (count, reverses))
     }
 
+    /// The same, with every part showing its first pose while it waits to start, or not.
+    #[must_use]
+    #[doc(alias = "setFillBefore")]
+    pub fn with_fill_before(self, fill: bool) -> Self {
+        self.changed(|track| track.holds[0] = fill)
+    }
+
+    /// The same, with a view keeping the last pose. With `false`, a part of a set also lets go when it ends, and
+    /// not only when the set does.
+    #[must_use]
+    #[doc(alias = "setFillAfter")]
+    pub fn with_fill_after(self, fill: bool) -> Self {
+        Self { fills_after: fill, ..self.changed(|track| track.holds[1] = fill) }
+    }
+
+    /// Whether a view keeps its last pose.
+    pub fn fills_after(&self) -> bool {
+        self.fills_after
+    }
+
+    /// How many plays of its longest part are over, `elapsed` after the start, not counting the last.
+    pub fn repeats_at(&self, elapsed: Duration) -> u32 {
+        self.tracks.iter().max_by_key(|track| track.end()).map_or(0, |track| {
+            let period = track.offset.saturating_add(track.duration).as_nanos().max(1);
+            (elapsed.as_nanos() / period).min(track.repeats.into()) as u32
+        })
+    }
+
+    /// How long one play of its longest part takes, without its offset.
+    pub fn play_duration(&self) -> Duration {
+        self.tracks.iter().map(|track| track.duration).max().unwrap_or_default()
+    }
+
     /// How long it takes until its last part has ended.
     #[doc(alias = "computeDurationHint")]
     pub fn duration(&self) -> Duration {
-        self.0.iter().map(Track::end).max().unwrap_or_default()
+        self.tracks.iter().map(Track::end).max().unwrap_or_default()
     }
 
     /// The pose of something of this `size`, in a `parent` of that size, `elapsed` after the start.
     #[doc(alias = "getTransformation")]
     pub fn pose_at(&self, elapsed: Duration, size: Size, parent: Size) -> Pose {
-        let poses = self.0.iter().map(|track| track.effect.pose(track.progress(elapsed), size, parent));
+        let tracks = self.tracks.iter().filter(|track| track.applies(elapsed));
+        let poses = tracks.map(|track| track.effect.pose(track.progress(elapsed), size, parent));
         poses.fold(Pose::REST, Pose::then)
     }
 }

@@ -99,6 +99,12 @@ impl Measure {
         }
     }
 
+    pub(super) fn point_at(&self, distance: f32) -> Option<PointF> {
+        let index = self.pieces.partition_point(|piece| piece.distances[STEPS] < distance);
+        let piece = self.pieces.get(index).or(self.pieces.last())?;
+        Some(piece.point(piece.parameter_at(distance)))
+    }
+
     pub(crate) fn heap_bytes(&self) -> usize {
         self.pieces.capacity() * size_of::<Piece>()
     }

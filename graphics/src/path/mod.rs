@@ -2,6 +2,7 @@
 
 mod arc;
 mod measure;
+mod morph;
 mod parse;
 mod raster;
 mod stroke;

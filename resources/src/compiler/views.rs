@@ -33,7 +33,6 @@ pub(super) fn short_tag(class: &str) -> &str {
     let short = match (package, name) {
         ("android.view" | "android.widget" | "android.webkit", _) => name,
         _ if !super::compat::is_library_tag(class) => return class,
-        (_, "NestedScrollView") => "ScrollView",
         (_, "SwitchMaterial") => "Switch",
         (_, "TextInputEditText") => "EditText",
         _ => name.trim_start_matches("AppCompat").trim_start_matches("Material").trim_end_matches("Compat"),

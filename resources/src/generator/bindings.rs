@@ -63,6 +63,7 @@ impl<'a> Bindings<'a> {
     }
 
     fn include(&mut self, layout: ResourceId, root_id: Option<ResourceId>, fields: &mut Fields) {
+        self.tags.extend(special_tag(layout).map(str::to_owned));
         if let Some(id) = root_id.filter(|_| self.resources.variants(layout).next().is_none()) {
             add(fields, id, Field { tag: None, is_required: false });
         }
@@ -91,6 +92,20 @@ impl<'a> Bindings<'a> {
             pending.extend(element.children());
         }
     }
+}
+
+/// The class that one of the framework's layouts needs beyond those that every app has.
+fn special_tag(layout: ResourceId) -> Option<&'static str> {
+    use crate::android::layout::*;
+    let checked = [
+        select_dialog_multichoice,
+        select_dialog_singlechoice,
+        simple_list_item_checked,
+        simple_list_item_multiple_choice,
+        simple_list_item_single_choice,
+    ];
+    let is_checked = checked.into_iter().any(|checked| layout == checked.into());
+    if layout == list_content.into() { Some("ListView") } else { is_checked.then_some("CheckedTextView") }
 }
 
 fn own_id(element: &Element) -> Option<ResourceId> {

@@ -1,5 +1,6 @@
 //! The animations that are running, and moving them on once in each frame.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::AnimationId;
@@ -10,6 +11,8 @@ use crate::owner::OwnerKey;
 use crate::{Edit, Handle, Ui};
 
 type Update = Box<dyn FnMut(&mut Ui, f32)>;
+/// Takes the time played, and returns whether that is the end.
+type Script = Box<dyn FnMut(&mut Ui, Duration) -> bool>;
 type End = Box<dyn FnOnce(&mut Ui)>;
 
 pub(super) struct Running {
@@ -20,6 +23,8 @@ pub(super) struct Running {
     pub(super) properties: Properties,
     /// Also empty while it runs.
     pub(super) update: Option<Update>,
+    /// What an animation with a timing of its own has in place of `update`.
+    pub(super) script: Option<Script>,
     pub(super) end: Option<End>,
     /// When its delay is over; fixed by its first frame.
     begins: Option<Duration>,
@@ -36,6 +41,7 @@ impl Running {
             timing: Timing::default(),
             properties: Properties::default(),
             update: None,
+            script: None,
             end: None,
             begins: None,
             lent_layer: false,
@@ -48,6 +54,8 @@ pub(crate) struct Animations {
     /// By rising id.
     running: Vec<Running>,
     last_id: u64,
+    /// The views that may have a view animation, and the groups that may be animating their children.
+    pub(super) posed: BTreeSet<ViewKey>,
 }
 
 impl Animations {
@@ -64,8 +72,8 @@ impl Ui {
     }
 
     /// Cancels every animation of the view, or tied to it.
-    #[doc(alias = "clearAnimation")]
     pub fn cancel_animations_of<T>(&mut self, view: Handle<T>) {
+        self.clear_animation(view);
         while let Some(found) =
             self.animations.running.iter().rfind(|animation| animation.view == Some(view.key))
         {
@@ -81,7 +89,7 @@ impl Ui {
             .is_some_and(|index| self.is_alive(&self.animations.running[index]))
     }
 
-    pub(super) fn start_animation(&mut self, mut animation: Running) -> AnimationId {
+    pub(super) fn launch(&mut self, mut animation: Running) -> AnimationId {
         self.animations.last_id += 1;
         let id = AnimationId(self.animations.last_id);
         animation.id = id;
@@ -98,7 +106,7 @@ impl Ui {
         id
     }
 
-    fn retire(&mut self, id: AnimationId) -> Option<Running> {
+    pub(super) fn retire(&mut self, id: AnimationId) -> Option<Running> {
         let animation = self.animations.running.remove(self.animations.index_of(id)?);
         if let Some(view) =
             animation.view.filter(|view| animation.lent_layer && self.nodes.contains_key(*view))
@@ -117,6 +125,7 @@ impl Ui {
         let mut running = std::mem::take(&mut self.animations.running);
         running.retain(|animation| self.is_alive(animation));
         self.animations.running = running;
+        self.drop_finished_poses();
     }
 
     /// Whether the frames of the tree at `root` move it: it is its view's, or else its owner's first that shows.
@@ -130,6 +139,9 @@ impl Ui {
     }
 
     pub(crate) fn next_animation_frame(&self, root: ViewKey) -> Option<Duration> {
+        if self.has_poses_in(root) {
+            return Some(Duration::ZERO);
+        }
         let driven = self.animations.running.iter().filter(|animation| self.is_driven_by(animation, root));
         driven.map(|animation| animation.begins.unwrap_or(Duration::ZERO)).min()
     }
@@ -152,8 +164,13 @@ impl Ui {
         let (now, animation) = (self.frame_time, &mut self.animations.running[index]);
         let begins = *animation.begins.get_or_insert(now.saturating_add(animation.timing.delay));
         let Some(played) = now.checked_sub(begins) else { return };
-        let (id, (fraction, ended)) = (animation.id, animation.timing.sample(played));
-        if let Some(mut update) = animation.update.take() {
+        let (id, (fraction, mut ended)) = (animation.id, animation.timing.sample(played));
+        if let Some(mut script) = animation.script.take() {
+            ended = script(self, played);
+            if let Some(index) = self.animations.index_of(id) {
+                self.animations.running[index].script = Some(script);
+            }
+        } else if let Some(mut update) = animation.update.take() {
             update(self, fraction);
             if let Some(index) = self.animations.index_of(id) {
                 self.animations.running[index].update = Some(update);

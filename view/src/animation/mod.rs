@@ -1,7 +1,8 @@
 //! Values and view properties that change over time.
 //!
-//! Start one with [`Cx::animate`] or [`Cx::animate_value`]. All run on the frame clock of their window, which
-//! rests again when they end.
+//! Start one with [`Cx::animate`], [`Cx::animate_value`] or [`Cx::play`]. A view animation, which changes only how
+//! a view is drawn, starts with [`Ui::start_animation`]. All run on the frame clock of their window, which rests
+//! again when they end.
 //!
 //! ```
 //! use std::time::Duration;
@@ -18,20 +19,34 @@
 //! ```
 
 mod clock;
+mod group;
+mod layout;
+mod play;
+mod pose;
 mod properties;
+mod set;
+mod set_xml;
 mod timing;
 mod value;
+mod xml;
 
 use std::fmt;
 use std::marker::PhantomData;
 use std::time::Duration;
 
-use viewloom_graphics::motion::Interpolator;
+pub use viewloom_graphics::motion::{Interpolator, Length, Pose, Tween};
 
 pub(crate) use self::clock::Animations;
 use self::clock::Running;
+pub(crate) use self::group::GroupMotion;
+pub use self::layout::{AnimationOrder, LayoutAnimation};
+pub use self::play::{OfSet, StateListAnimator};
+pub(crate) use self::pose::Posing;
 use self::properties::Property;
+pub use self::set::AnimatorSet;
+pub(crate) use self::set::{Sample, Target};
 pub use self::value::Animatable;
+pub use self::xml::{load_interpolator, load_tween, read_tween};
 use crate::ui::expect;
 use crate::{Cx, Handle, Ui};
 
@@ -46,6 +61,13 @@ pub enum OfView {}
 /// Marks an [`Animator`] of a value.
 #[derive(Debug)]
 pub enum OfValue {}
+
+mod sealed {
+    /// An animation whose timing is set on the [`Animator`](super::Animator).
+    pub trait Timed {}
+    impl Timed for super::OfView {}
+    impl Timed for super::OfValue {}
+}
 
 /// An animation that is being described. By default it plays once, for 300 ms, slowly at both ends.
 #[doc(alias("ValueAnimator", "ViewPropertyAnimator"))]
@@ -88,18 +110,11 @@ impl<A: 'static> Cx<'_, A> {
     }
 }
 
-impl<A: 'static, Of> Animator<'_, A, Of> {
+impl<A, Of: sealed::Timed> Animator<'_, A, Of> {
     /// Sets how long each play takes. With zero it jumps to its end.
     #[doc(alias = "setDuration")]
     pub fn duration(mut self, duration: Duration) -> Self {
         self.animation.timing.duration = duration;
-        self
-    }
-
-    /// Sets how long it waits before its first play.
-    #[doc(alias = "setStartDelay")]
-    pub fn delay(mut self, delay: Duration) -> Self {
-        self.animation.timing.delay = delay;
         self
     }
 
@@ -130,6 +145,15 @@ impl<A: 'static, Of> Animator<'_, A, Of> {
         self.animation.timing.reverses = true;
         self
     }
+}
+
+impl<A: 'static, Of> Animator<'_, A, Of> {
+    /// Sets how long it waits before its first play.
+    #[doc(alias = "setStartDelay")]
+    pub fn delay(mut self, delay: Duration) -> Self {
+        self.animation.timing.delay = delay;
+        self
+    }
 
     /// Calls `end` after its last value has been applied, unless it is cancelled first.
     #[doc(alias("withEndAction", "onAnimationEnd"))]
@@ -141,7 +165,7 @@ impl<A: 'static, Of> Animator<'_, A, Of> {
 
     /// Starts it. Its time is counted from the next frame.
     pub fn start(self) -> AnimationId {
-        self.ui.start_animation(self.animation)
+        self.ui.launch(self.animation)
     }
 }
 

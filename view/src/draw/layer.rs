@@ -67,6 +67,13 @@ impl Ui {
         }
     }
 
+    /// The view as it looks now, unless it is larger than a layer may be.
+    pub(crate) fn picture_of(&mut self, key: ViewKey) -> Option<Bitmap> {
+        let mut picture = self.new_layer_bitmap(key)?;
+        self.draw_body(key, &mut Canvas::new(&mut picture), &[]);
+        Some(picture)
+    }
+
     /// A layer may take no more memory than a 32-bit copy of its window.
     fn new_layer_bitmap(&self, key: ViewKey) -> Option<Bitmap> {
         let area = |size: Size| i64::from(size.width) * i64::from(size.height);

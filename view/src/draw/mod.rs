@@ -66,13 +66,13 @@ impl Ui {
     /// `cover` leads from one of its children down to a view that hides everything drawn before it.
     fn draw_view(&mut self, key: ViewKey, canvas: &mut Canvas<'_>, clipped: bool, cover: &[ViewKey]) {
         let node = &self.nodes[key];
-        let alpha = (node.alpha() * 255.0 + 0.5) as u8;
-        if !node.is_visible() || alpha == 0 || (clipped && node.frame.is_empty()) {
+        let alpha = (node.drawn_alpha() * 255.0 + 0.5) as u8;
+        if !node.is_drawn() || alpha == 0 || (clipped && node.frame.is_empty()) {
             return;
         }
         let (saved, bounds) = (canvas.save(), node.bounds());
         canvas.translate(node.frame.left as f32, node.frame.top as f32);
-        if let Some(matrix) = node.matrix() {
+        if let Some(matrix) = node.drawn_matrix() {
             canvas.concat(matrix);
         }
         let fades_by_itself = node.has_layer() && node.z() <= 0.0;
@@ -172,6 +172,7 @@ impl Ui {
             }
             cover = &[];
         }
+        self.nodes[key].draw_ghosts(canvas);
         canvas.restore_to_count(saved);
     }
 

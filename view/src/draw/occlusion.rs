@@ -18,6 +18,7 @@ impl ViewNode {
             && !self.has(Flags::CLIP_TO_OUTLINE)
             && self.extras.as_deref().is_none_or(plain)
             && self.matrix().is_none()
+            && self.pose().is_none()
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) struct Finish {
     state: StateSet,
     alpha: u8,
     /// The resource's own opacity, which `alpha` multiplies.
-    base_alpha: f32,
+    pub(super) base_alpha: f32,
     /// The resource's own tint, which `given_tint` hides.
     base_tint: Option<(StateColor, BlendMode)>,
     given_tint: Option<(StateColor, BlendMode)>,

@@ -20,7 +20,7 @@ use super::placeholder::Placeholder;
 use super::ripple::RippleDrawable;
 use super::rotate::RotateDrawable;
 use super::scale::ScaleDrawable;
-use super::vector::VectorDrawable;
+use super::vector::{AnimatedVectorDrawable, VectorDrawable};
 use super::{
     AnimationDrawable, BitmapDrawable, Drawable, LayerDrawable, ShapeDrawable, StateListDrawable,
     TransitionDrawable,
@@ -175,6 +175,15 @@ impl Loader<'_> {
         Ok(content)
     }
 
+    /// Reads an element that may be `autoMirrored`.
+    pub(super) fn mirroring<T>(&mut self, attrs: &Attrs, read: impl FnOnce(&mut Self, &Attrs) -> T) -> T {
+        let outer = self.mirrored;
+        self.mirrored |= attrs.bool(attr::autoMirrored).unwrap_or(false);
+        let loaded = read(self, attrs);
+        self.mirrored = outer;
+        loaded
+    }
+
     fn placeholder(&self) -> Box<dyn Drawable> {
         Placeholder::new(self.theme.resources().configuration().density()).into()
     }
@@ -183,13 +192,9 @@ impl Loader<'_> {
         let loaded = match source {
             DrawableSource::Color(colors) => Ok(ColorDrawable::new(colors).into()),
             DrawableSource::Image(file) => self.image(&file, None),
-            DrawableSource::Xml(element) => self.open(element, |loader, attrs| {
-                let outer = loader.mirrored;
-                loader.mirrored |= attrs.bool(attr::autoMirrored).unwrap_or(false);
-                let loaded = loader.kind(attrs);
-                loader.mirrored = outer;
-                loaded
-            }),
+            DrawableSource::Xml(element) => {
+                self.open(element, |loader, attrs| loader.mirroring(attrs, Self::kind))
+            }
             DrawableSource::Missing(why) => Err(why),
         };
         loaded.unwrap_or_else(|fault| {
@@ -220,13 +225,7 @@ impl Loader<'_> {
                 Some(other) => self.picture(other, attrs)?,
                 None => return Err(attrs.lacks("android:src")),
             },
-            "animated-vector" => {
-                self.warn(
-                    attrs.element.location(),
-                    "<animated-vector> is shown still: its targets do not move",
-                );
-                self.source(attrs.drawable(attr::drawable).ok_or_else(|| attrs.lacks("android:drawable"))?)
-            }
+            "animated-vector" => AnimatedVectorDrawable::read(self, attrs)?.into(),
             other => {
                 let hint = "use one such as <shape>, <selector>, <layer-list> or <vector>";
                 return Err(attrs.error(format!("<{other}> is not a kind of drawable")).with_hint(hint));

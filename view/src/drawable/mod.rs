@@ -63,6 +63,7 @@ pub use loader::load;
 pub use shape::ShapeDrawable;
 pub use state_list::StateListDrawable;
 pub use transition::TransitionDrawable;
+pub use vector::AnimatedVectorDrawable;
 use viewloom_graphics::{
     Bitmap, BlendMode, Canvas, Color, Insets, LayoutDirection, PointF, Rect, RectF, Size,
 };
@@ -143,6 +144,19 @@ pub trait Drawable: Any + Debug {
 }
 
 impl dyn Drawable {
+    /// Starts or stops an [`AnimationDrawable`] or an [`AnimatedVectorDrawable`], and returns whether it is one.
+    #[doc(alias = "Animatable")]
+    pub fn set_running(&mut self, running: bool) -> bool {
+        if let Some(frames) = self.downcast_mut::<AnimationDrawable>() {
+            if running { frames.start() } else { frames.stop() }
+        } else if let Some(vector) = self.downcast_mut::<AnimatedVectorDrawable>() {
+            if running { vector.start() } else { vector.stop() }
+        } else {
+            return false;
+        }
+        true
+    }
+
     /// The drawable as a `T`, if it is one.
     pub fn downcast_ref<T: Drawable>(&self) -> Option<&T> {
         (self as &dyn Any).downcast_ref()

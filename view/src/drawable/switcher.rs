@@ -65,6 +65,14 @@ impl Switcher {
         true
     }
 
+    pub(super) fn was_drawn(&self) -> bool {
+        self.was_drawn
+    }
+
+    pub(super) fn child_mut(&mut self, index: usize) -> &mut dyn Drawable {
+        &mut *self.children[index]
+    }
+
     fn child(&self) -> Option<&dyn Drawable> {
         self.selected().map(|index| &*self.children[index])
     }

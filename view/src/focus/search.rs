@@ -7,9 +7,31 @@ use viewloom_graphics::Rect;
 use super::{DescendantFocusability, FocusDirection, directional, tab_order};
 use crate::handle::ViewKey;
 use crate::node::Flags;
-use crate::{Handle, Ui, ViewNode};
+use crate::{EventCx, Handle, Ui, ViewNode};
+
+impl EventCx<'_> {
+    /// Moves the focus on as an arrow key would, if there is anywhere to go.
+    pub fn move_focus(&mut self, direction: FocusDirection) {
+        let root = Handle::<()>::new(self.ui.root_of(self.key));
+        self.ui.move_focus_within(root, direction);
+    }
+
+    /// Whether a move in `direction` from the focused descendant would find another.
+    pub fn can_move_focus_within(&self, direction: FocusDirection) -> bool {
+        let from = self.ui.focused_in(self.key).filter(|from| *from != self.key);
+        from.is_some_and(|from| self.ui.search_within(self.key, from, direction).is_some_and(|to| to != from))
+    }
+}
 
 impl Ui {
+    /// Moves the focus from one of the group's descendants to another, and returns whether it could.
+    pub fn move_focus_within<T>(&mut self, group: Handle<T>, direction: FocusDirection) -> bool {
+        let Some(from) = self.live(group.key).and_then(|_| self.focused_in(group.key)) else { return false };
+        let to = self.search_within(group.key, from, direction).filter(|to| *to != from);
+        let area = self.frame_in(from, self.root_of(from));
+        to.is_some_and(|to| self.enter(|ui| ui.take_focus(to, direction, Some(area))))
+    }
+
     /// The view that a move in `direction` from `view` would focus.
     pub fn focus_search<T>(&self, view: Handle<T>, direction: FocusDirection) -> Option<Handle> {
         self.live(view.key)?;
@@ -46,9 +68,7 @@ impl Ui {
     /// What the window does with an arrow or Tab that nothing consumed.
     pub(crate) fn navigate(&mut self, root: ViewKey, direction: FocusDirection) -> bool {
         let Some(from) = self.focused_in(root) else { return self.focus_default(root) };
-        if let Some(to) = self.search_within(root, from, direction).filter(|to| *to != from)
-            && self.take_focus(to, direction, Some(self.frame_in(from, root)))
-        {
+        if self.move_focus_within(Handle::<()>::new(root), direction) {
             return true;
         }
         let chain: Vec<ViewKey> = self.lineage(from).collect();

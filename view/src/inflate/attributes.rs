@@ -130,6 +130,10 @@ impl Attributes {
         self.faults.borrow_mut().push(Diagnostic::warning(self.location(attr), cause.into()));
     }
 
+    pub(crate) fn add_fault(&self, fault: Diagnostic) {
+        self.faults.borrow_mut().push(fault);
+    }
+
     pub(crate) fn require_sizes(&self, required: bool) {
         self.sizes_required.set(required);
     }

@@ -6,6 +6,7 @@ use viewloom_graphics::{Gravity, Insets, LayoutDirection, PointF, Size};
 use viewloom_resources::{AttrId, android::attr};
 
 use super::Attributes;
+use crate::animation::{LayoutAnimation, StateListAnimator};
 use crate::{Axis, DescendantFocusability, Edit, FadingEdges, FocusDirection, Scrollbars, Visibility};
 
 type Switch<'a> = (AttrId, fn(&mut Edit<'a>, bool));
@@ -32,6 +33,11 @@ pub(super) fn apply(attrs: &Attributes, view: &mut Edit<'_>) {
     apply_focus(attrs, view);
     apply_scrollbars(attrs, view);
     apply_fading_edges(attrs, view);
+    apply_motion(attrs, view);
+    if let Some(name) = attrs.string(attr::onClick) {
+        view.set_clickable(true);
+        view.ui.nodes[view.key].extras_mut().click_name = Some(name.into());
+    }
     if let Some(description) = attrs.string(attr::contentDescription) {
         view.set_content_description(&description);
     }
@@ -40,6 +46,21 @@ pub(super) fn apply(attrs: &Attributes, view: &mut Edit<'_>) {
     }
     if let Some(visibility) = visibility(attrs) {
         view.set_visibility(visibility);
+    }
+}
+
+fn apply_motion(attrs: &Attributes, view: &mut Edit<'_>) {
+    if let Some(animator) = attrs.read_xml(attr::stateListAnimator, StateListAnimator::read) {
+        view.set_state_list_animator(animator);
+    }
+    if view.view().group.is_none() {
+        return;
+    }
+    if let Some(animation) = attrs.read_xml(attr::layoutAnimation, LayoutAnimation::read) {
+        view.set_layout_animation(animation);
+    }
+    if attrs.bool(attr::animateLayoutChanges) == Some(true) {
+        view.set_animate_layout_changes(true);
     }
 }
 

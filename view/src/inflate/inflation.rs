@@ -10,7 +10,7 @@ use super::placeholder::Placeholder;
 use super::{Attributes, Binding, InflateError, Inflated, Layout, LayoutInflater, ViewClass, common, size};
 use crate::handle::ViewKey;
 use crate::owner::OwnerKey;
-use crate::{Edit, Handle, LayoutParams, MAX_DEPTH, Ui};
+use crate::{Change, Edit, Handle, LayoutParams, MAX_DEPTH, Ui};
 
 /// Where the root of a layout goes.
 #[derive(Clone, Copy)]
@@ -47,6 +47,7 @@ impl<'a> Inflation<'a> {
         common::apply(&attrs, &mut Edit::new(self.ui, key));
         self.report(&attrs);
         self.faults.iter().for_each(|fault| self.inflater.warn(fault));
+        self.ui.notify(key, Change::Inflated);
         key
     }
 
@@ -173,6 +174,7 @@ impl<'a> Inflation<'a> {
                 self.ui.remove_view(handle);
             }
         }
+        self.ui.notify(key, Change::Inflated);
         outcome
     }
 

@@ -56,6 +56,26 @@ impl Ui {
     }
 }
 
+impl crate::EventCx<'_> {
+    /// Makes a part of this view: one with the same owner, no parent yet, and the theme of `context`. It gets the
+    /// style that the theme gives to `style`, or else its class's default one.
+    pub fn create<T: FromAttributes>(
+        &mut self,
+        context: &Context,
+        style: impl Into<Option<AttrId>>,
+    ) -> Handle<T> {
+        let (mut class, owner) = (ViewClass::of::<T>(""), self.owner);
+        class.default_style = style.into().or(class.default_style);
+        Handle::new(Inflation::new(self.ui, owner, context).create_unstated(class, context))
+    }
+
+    /// As [`create`](Self::create), for a part that has been built already and takes no style.
+    pub fn adopt<T: crate::View>(&mut self, view: T) -> Handle<T> {
+        let owner = self.owner;
+        Handle::new(self.ui.insert(Box::new(view), owner))
+    }
+}
+
 impl<A: 'static> Cx<'_, A> {
     /// Makes a view with its class's default style and no parent, as an empty tag would.
     pub fn create<T: FromAttributes>(&mut self) -> Handle<T> {

@@ -15,7 +15,7 @@ pub use frame::FrameLayout;
 pub use grid::{AlignmentMode, GridCell, GridLayout, GridSpec};
 pub use linear::{LinearLayout, ShowDividers};
 pub use relative::{RelativeLayout, RelativeRules, Rule};
-pub use scroll::{HorizontalScrollView, ScrollView};
+pub use scroll::{HorizontalScrollView, NestedScrollView, ScrollView};
 pub use space::Space;
 pub use table::{TableCell, TableLayout, TableRow};
 

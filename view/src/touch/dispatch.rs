@@ -82,6 +82,7 @@ impl Ui {
         if action == MotionAction::Down {
             self.cancel_touch_targets(key);
             self.nodes[key].flags.remove(Flags::DISALLOW_INTERCEPT);
+            self.group(key).nested_scroll = None;
         }
         let has_targets = !self.group(key).touch_targets.is_empty();
         let intercepted = if action == MotionAction::Down || has_targets {

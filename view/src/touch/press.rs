@@ -12,6 +12,12 @@ use crate::tasks::Alarm;
 use crate::{EventCx, FocusDirection, Ui};
 
 impl EventCx<'_> {
+    /// Whether an ancestor may yet take a touch for scrolling.
+    #[doc(alias = "isInScrollingContainer")]
+    pub fn is_in_scrolling_container(&self) -> bool {
+        self.ui.is_in_scrolling_container(self.key)
+    }
+
     /// The default of [`View::on_touch_event`](crate::View::on_touch_event): a clickable view is pressed,
     /// clicked and long-clicked.
     pub fn default_touch_event(&mut self, event: &MotionEvent) -> bool {
@@ -74,7 +80,7 @@ impl Ui {
         });
     }
 
-    fn is_in_scrolling_container(&self, key: ViewKey) -> bool {
+    pub(crate) fn is_in_scrolling_container(&self, key: ViewKey) -> bool {
         let mut ancestors = self.lineage(key).skip(1).filter_map(|above| self.nodes[above].widget.as_deref());
         ancestors.any(|widget| widget.delays_child_press())
     }

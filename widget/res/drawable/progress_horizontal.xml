@@ -16,7 +16,7 @@
     <item android:id="@android:id/progress">
         <scale android:scaleWidth="100%" android:scaleGravity="start">
             <shape>
-                <solid android:color="?android:attr/colorControlActivated" />
+                <solid android:color="@android:color/control_activated" />
                 <corners android:radius="8dp" />
             </shape>
         </scale>

@@ -145,6 +145,7 @@
     <style name="Widget.AutoCompleteTextView" parent="@android:style/Widget.EditText" />
     <style name="Widget.Spinner">
         <item name="android:background">@android:drawable/btn_dropdown</item>
+        <item name="android:popupBackground">@android:drawable/menu_frame</item>
         <item name="android:minHeight">48dp</item>
         <item name="android:clickable">true</item>
     </style>
@@ -172,6 +173,7 @@
     </style>
     <style name="Widget.ProgressBar.Horizontal" parent="">
         <item name="android:progressDrawable">@android:drawable/progress_horizontal</item>
+        <item name="android:minWidth">48dp</item>
         <item name="android:minHeight">6dp</item>
         <item name="android:maxHeight">6dp</item>
     </style>
@@ -181,7 +183,11 @@
         <item name="android:paddingEnd">16dp</item>
         <item name="android:focusable">true</item>
     </style>
+    <style name="Widget.SeekBar.Discrete">
+        <item name="android:tickMark">@android:drawable/tick_mark</item>
+    </style>
     <style name="Widget.RatingBar">
+        <item name="android:progressDrawable">@android:drawable/rating_star</item>
         <item name="android:minHeight">40dp</item>
     </style>
     <style name="Widget.RatingBar.Indicator">
@@ -205,6 +211,14 @@
         <item name="android:divider">@null</item>
     </style>
     <style name="Widget.GridView" parent="@android:style/Widget.AbsListView" />
+    <style name="Widget.ExpandableListView" parent="@android:style/Widget.ListView">
+        <item name="android:groupIndicator">@android:drawable/expander</item>
+    </style>
+    <style name="Widget.RecyclerView">
+        <item name="android:listSelector">?android:attr/listChoiceBackgroundIndicator</item>
+        <item name="android:drawSelectorOnTop">true</item>
+        <item name="android:nestedScrollingEnabled">true</item>
+    </style>
     <style name="ListItem" parent="">
         <item name="android:textAppearance">?android:attr/textAppearanceListItem</item>
         <item name="android:gravity">center_vertical</item>
@@ -215,6 +229,27 @@
     <style name="Widget.DropDownItem" parent="@android:style/ListItem">
         <item name="android:singleLine">true</item>
         <item name="android:ellipsize">end</item>
+    </style>
+
+    <!-- Containers. -->
+    <style name="Widget.CardView">
+        <item name="android:cardBackgroundColor">?android:attr/colorBackgroundFloating</item>
+        <item name="android:cardCornerRadius">12dp</item>
+        <item name="android:cardElevation">2dp</item>
+    </style>
+    <style name="Widget.Toolbar">
+        <item name="android:minHeight">?android:attr/actionBarSize</item>
+        <item name="android:contentInsetStart">16dp</item>
+        <item name="android:titleTextAppearance">@android:style/TextAppearance.Widget.ActionBar.Title</item>
+        <item name="android:subtitleTextAppearance">@android:style/TextAppearance.Widget.ActionBar.Subtitle</item>
+    </style>
+    <style name="Widget.ActionBar.TabView" parent="@android:style/Widget.ActionBar.TabText">
+        <item name="android:background">?android:attr/selectableItemBackground</item>
+        <item name="android:gravity">center</item>
+        <item name="android:minHeight">48dp</item>
+        <item name="android:paddingHorizontal">16dp</item>
+        <item name="android:paddingVertical">8dp</item>
+        <item name="android:maxLines">2</item>
     </style>
 
     <!-- Windows. -->

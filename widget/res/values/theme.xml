@@ -176,7 +176,11 @@
         <item name="android:listViewStyle">@android:style/Widget.ListView</item>
         <item name="android:listViewWhiteStyle">@android:style/Widget.ListView</item>
         <item name="android:dropDownListViewStyle">@android:style/Widget.ListView.DropDown</item>
-        <item name="android:expandableListViewStyle">@android:style/Widget.ListView</item>
+        <item name="android:expandableListViewStyle">@android:style/Widget.ExpandableListView</item>
+        <item name="android:recyclerViewStyle">@android:style/Widget.RecyclerView</item>
+        <item name="android:cardViewStyle">@android:style/Widget.CardView</item>
+        <item name="android:toolbarStyle">@android:style/Widget.Toolbar</item>
+        <item name="android:actionBarTabStyle">@android:style/Widget.ActionBar.TabView</item>
         <item name="android:gridViewStyle">@android:style/Widget.GridView</item>
         <item name="android:popupMenuStyle">@android:style/Widget.PopupMenu</item>
         <item name="android:popupWindowStyle">@android:style/Widget.PopupWindow</item>

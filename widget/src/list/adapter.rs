@@ -8,7 +8,7 @@ use viewloom_context::Context;
 use viewloom_resources::LayoutId;
 use viewloom_view::{Binding, Cx, Handle, InflateError, MeasureCx, Ui};
 
-use super::recycler::{Holder, Item, RowSource};
+use super::source::{Holder, Item, RowSource};
 
 /// A row that is being filled in. It derefs to the handles of the row's views.
 ///
@@ -73,10 +73,37 @@ type Test<T> = Box<dyn Fn(&T) -> bool>;
 type Create<A> = Box<dyn FnMut(&mut Cx<'_, A>, Handle, &Context) -> Result<Holder, InflateError>>;
 type Bind<A, T> = Box<dyn FnMut(&T, usize, &Holder, &mut Cx<'_, A>)>;
 
-struct RowType<A, T> {
+type Name<T> = Box<dyn Fn(&T) -> String>;
+
+pub(super) struct RowType<A, T> {
     condition: Option<Test<T>>,
-    create: Create<A>,
-    bind: Bind<A, T>,
+    pub(super) create: Create<A>,
+    pub(super) bind: Bind<A, T>,
+}
+
+impl<A: 'static, T: 'static> RowType<A, T> {
+    pub(super) fn of_layout<B: Binding + 'static>(
+        layout: LayoutId<B>,
+        bind: impl FnMut(&T, &Row<'_, B>, &mut Cx<'_, A>) + 'static,
+    ) -> Self {
+        let create: Create<A> = Box::new(move |cx, list, context| {
+            let row = cx.inflate_for(list, context, layout)?;
+            Ok(Holder { root: row.root(), views: Box::new(row.into_views()) })
+        });
+        Self::new(create, bind)
+    }
+
+    fn new<B: Any>(
+        create: Create<A>,
+        mut bind: impl FnMut(&T, &Row<'_, B>, &mut Cx<'_, A>) + 'static,
+    ) -> Self {
+        let bind: Bind<A, T> = Box::new(move |item, position, holder, cx| {
+            if let Some(views) = holder.views.downcast_ref() {
+                bind(item, &Row { views, root: holder.root, position }, cx);
+            }
+        });
+        Self { condition: None, create, bind }
+    }
 }
 
 /// Items of type `T` for a list whose owner is an `A`, and the types of row that show them.
@@ -89,11 +116,12 @@ pub struct Adapter<A, T> {
     items: Items<A, T>,
     row_types: Vec<RowType<A, T>>,
     enabled: Option<Test<T>>,
+    section: Option<Name<T>>,
 }
 
 impl<A: 'static, T: 'static> Adapter<A, T> {
     fn new(items: Items<A, T>) -> Self {
-        Self { items, row_types: Vec::new(), enabled: None }
+        Self { items, row_types: Vec::new(), enabled: None, section: None }
     }
 
     /// Items that the owner holds.
@@ -117,21 +145,18 @@ impl<A: 'static, T: 'static> Adapter<A, T> {
     /// `bind` runs while the list is laid out, so it can change any view but the list itself.
     #[doc(alias = "getView")]
     pub fn with_row<B: Binding + 'static>(
-        self,
+        mut self,
         layout: LayoutId<B>,
         bind: impl FnMut(&T, &Row<'_, B>, &mut Cx<'_, A>) + 'static,
     ) -> Self {
-        let create: Create<A> = Box::new(move |cx, list, context| {
-            let row = cx.inflate_for(list, context, layout)?;
-            Ok(Holder { root: row.root(), views: Box::new(row.into_views()) })
-        });
-        self.with_row_type(create, bind)
+        self.row_types.push(RowType::of_layout(layout, bind));
+        self
     }
 
     /// As [`with_row`](Self::with_row), for rows made in code. `build` returns a row's outermost view, and
     /// the handles that `bind` needs.
     pub fn with_built_row<V, B: 'static>(
-        self,
+        mut self,
         mut build: impl FnMut(&mut Cx<'_, A>) -> (Handle<V>, B) + 'static,
         bind: impl FnMut(&T, &Row<'_, B>, &mut Cx<'_, A>) + 'static,
     ) -> Self {
@@ -139,20 +164,7 @@ impl<A: 'static, T: 'static> Adapter<A, T> {
             let (root, views) = build(cx);
             Ok(Holder { root: root.any(), views: Box::new(views) })
         });
-        self.with_row_type(create, bind)
-    }
-
-    fn with_row_type<B: Any>(
-        mut self,
-        create: Create<A>,
-        mut bind: impl FnMut(&T, &Row<'_, B>, &mut Cx<'_, A>) + 'static,
-    ) -> Self {
-        let bind: Bind<A, T> = Box::new(move |item, position, holder, cx| {
-            if let Some(views) = holder.views.downcast_ref() {
-                bind(item, &Row { views, root: holder.root, position }, cx);
-            }
-        });
-        self.row_types.push(RowType { condition: None, create, bind });
+        self.row_types.push(RowType::new(create, bind));
         self
     }
 
@@ -173,6 +185,12 @@ impl<A: 'static, T: 'static> Adapter<A, T> {
     #[doc(alias = "isEnabled")]
     pub fn with_enabled(self, enabled: impl Fn(&T) -> bool + 'static) -> Self {
         Self { enabled: Some(Box::new(enabled)), ..self }
+    }
+
+    /// Names the part of the list that an item is in, such as its first letter, for fast scrolling to show.
+    #[doc(alias = "SectionIndexer")]
+    pub fn with_section(self, section: impl Fn(&T) -> String + 'static) -> Self {
+        Self { section: Some(Box::new(section)), ..self }
     }
 
     fn row_type_of(&self, item: &T) -> usize {
@@ -206,6 +224,10 @@ impl<A: 'static, T: 'static> RowSource for Adapter<A, T> {
     ) -> Option<Result<Holder, InflateError>> {
         let (list, row_type) = (cx.handle(), self.row_types.get_mut(row_type)?);
         cx.with_owner(|_: &mut A, cx| (row_type.create)(cx, list, context))
+    }
+
+    fn section(&self, ui: &Ui, list: Handle, position: usize) -> Option<String> {
+        self.items.read(ui.owner_of(list)?, position, self.section.as_ref()?)
     }
 
     fn bind(&mut self, cx: &mut MeasureCx<'_>, row_type: usize, position: usize, holder: &Holder) {

@@ -4,7 +4,7 @@ use viewloom_context::Context;
 use viewloom_resources::{LayoutId, android};
 use viewloom_view::{Handle, InflateError, MeasureCx, Ui};
 
-use super::recycler::{Holder, Item, RowSource};
+use super::source::{Holder, Item, RowSource};
 use crate::TextView;
 
 #[derive(Debug)]
@@ -45,6 +45,10 @@ impl RowSource for Entries {
     ) -> Option<Result<Holder, InflateError>> {
         let list = cx.handle();
         Some(cx.edit_children(|cx| self.inflate(cx.ui(), list, context)))
+    }
+
+    fn section(&self, _: &Ui, _: Handle, position: usize) -> Option<String> {
+        Some(self.texts.get(position)?.chars().next()?.to_uppercase().collect())
     }
 
     fn bind(&mut self, cx: &mut MeasureCx<'_>, _: usize, position: usize, holder: &Holder) {

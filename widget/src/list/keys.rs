@@ -1,9 +1,10 @@
 //! Moving a list's selection with keys.
 
-use viewloom_graphics::{Insets, LayoutDirection};
+use viewloom_graphics::{Insets, Rect};
 use viewloom_input::{KeyAction, KeyCode, KeyEvent};
 use viewloom_view::{EventCx, FocusDirection};
 
+use super::arrangement::Snap;
 use super::layout::PEEK_DP;
 use super::{ListView, Target};
 
@@ -20,6 +21,18 @@ pub(super) enum Entry {
 }
 
 impl ListView {
+    /// The same direction in flow coordinates.
+    pub(super) fn in_flow(&self, direction: FocusDirection) -> FocusDirection {
+        use FocusDirection::{Down, Left, Right, Up};
+        let steps = [(Left, (-1, 0)), (Right, (1, 0)), (Up, (0, -1)), (Down, (0, 1))];
+        let Some((_, (x, y))) = steps.into_iter().find(|step| step.0 == direction) else { return direction };
+        let [from, to] = [(0, 0), (x, y)].map(|(x, y)| self.flow.to_flow(Rect::EMPTY.offset(x, y)));
+        steps
+            .into_iter()
+            .find(|step| step.1 == (to.left - from.left, to.top - from.top))
+            .map_or(direction, |step| step.0)
+    }
+
     pub(super) fn selection_on_entry(&self, entry: Entry) -> Option<usize> {
         let enabled = self.recycler.rows.iter().filter(|slot| slot.item.enabled);
         let mut whole =
@@ -28,6 +41,7 @@ impl ListView {
         let shows = |position: &usize| self.recycler.row(*position).is_some_and(|slot| slot.item.enabled);
         let resumed = self.selected.filter(shows).or(self.checked_item_position().filter(shows));
         match entry {
+            _ if self.arrangement.snap != Snap::None => self.selected,
             Entry::Resume if resumed.is_some() => resumed,
             Entry::Bottom => whole.next_back().or(partial.next_back()),
             _ => whole.next().or(partial.next()),
@@ -37,25 +51,30 @@ impl ListView {
     /// Selects a row, and scrolls to it unless it is well within view.
     pub(super) fn select(&mut self, cx: &mut EventCx<'_>, position: usize) {
         self.cancel_press(cx);
-        self.motion.stop();
+        self.stop();
         (self.selected, self.entry) = (Some(position), None);
         let peek = Insets::new(0, cx.context().dp(PEEK_DP), 0, cx.context().dp(PEEK_DP));
         let cell = self.recycler.row(position).map(|slot| slot.cell);
-        if cx.is_layout_requested() || !cell.is_some_and(|cell| self.content.inset(peek).contains_rect(cell))
+        if self.arrangement.snap != Snap::None {
+            self.seek(position);
+            cx.request_frame();
+        } else if cx.is_layout_requested()
+            || !cell.is_some_and(|cell| self.content.inset(peek).contains_rect(cell))
         {
             (self.target, self.pending_scroll) = (Some(Target::Reveal(position)), 0);
             cx.request_layout();
         }
         if let Some(cell) = cell {
             let list = cx.handle();
-            cx.ui().reveal(list, cell.intersect(self.content));
+            cx.ui().reveal(list, self.flow.to_view(cell.intersect(self.content)));
         }
         self.show_states(cx);
     }
 
-    /// The nearest enabled row from `start` on, going down or up.
+    /// The nearest enabled row from `start` on, going down or up its lane.
     fn enabled_from(&self, cx: &mut EventCx<'_>, start: usize, down: bool) -> Option<usize> {
         (0..=MAX_SKIPPED)
+            .map(|lines| lines * self.lanes.count)
             .map_while(|step| if down { start.checked_add(step) } else { start.checked_sub(step) })
             .take_while(|position| *position < self.count)
             .find(|position| self.is_enabled_now(cx, *position))
@@ -69,22 +88,23 @@ impl ListView {
         self.refresh_count(cx);
         let focused_row = self.recycler.rows.iter().find(|slot| cx.focused_child() == Some(slot.holder.root));
         self.selected = focused_row.map(|slot| slot.position).or(self.selected);
-        let inward = match cx.layout_direction() {
-            LayoutDirection::Ltr => FocusDirection::Right,
-            LayoutDirection::Rtl => FocusDirection::Left,
-        };
-        let (from, page) =
-            (self.selected.unwrap_or(self.visible.start), self.visible.len().saturating_sub(1).max(1));
-        let moved = match (FocusDirection::of_key(event), event.code()) {
-            (Some(FocusDirection::Down), _) => self.step(cx, true),
-            (Some(FocusDirection::Up), _) => self.step(cx, false),
-            (Some(direction), _) if direction == inward && cx.is_focused() => return self.enter_row(cx),
-            (_, KeyCode::PageDown) => self.jump(cx, from.saturating_add(page), true),
-            (_, KeyCode::PageUp) => self.jump(cx, from.saturating_sub(page), false),
-            (_, KeyCode::MoveEnd) => self.jump(cx, usize::MAX, true),
-            (_, KeyCode::MoveHome) => self.jump(cx, 0, false),
-            _ => false,
-        };
+        let (from, page) = (
+            self.selected.unwrap_or(self.visible.start),
+            self.visible.len().saturating_sub(self.lanes.count).max(self.lanes.count),
+        );
+        let moved =
+            match (FocusDirection::of_key(event).map(|direction| self.in_flow(direction)), event.code()) {
+                (Some(FocusDirection::Down), _) => self.step(cx, true),
+                (Some(FocusDirection::Up), _) => self.step(cx, false),
+                (Some(FocusDirection::Right), _) if self.lanes.count > 1 => self.change_lane(cx, true),
+                (Some(FocusDirection::Left), _) if self.lanes.count > 1 => self.change_lane(cx, false),
+                (Some(FocusDirection::Right), _) if cx.is_focused() => return self.enter_row(cx),
+                (_, KeyCode::PageDown) => self.jump(cx, from.saturating_add(page), true),
+                (_, KeyCode::PageUp) => self.jump(cx, from.saturating_sub(page), false),
+                (_, KeyCode::MoveEnd) => self.jump(cx, usize::MAX, true),
+                (_, KeyCode::MoveHome) => self.jump(cx, 0, false),
+                _ => false,
+            };
         if moved {
             self.leave_row(cx);
         }
@@ -102,9 +122,14 @@ impl ListView {
         // A selection that has been scrolled past moves on to what shows.
         let passed =
             |position: usize| if down { position < self.visible.start } else { position >= self.visible.end };
-        let start = match self.selected.filter(|position| self.target.is_some() || !passed(*position)) {
-            Some(position) if down => position.checked_add(1),
-            Some(position) => position.checked_sub(1),
+        let (lanes, is_on_its_way) = (self.lanes.count, self.target.is_some() || self.seek.is_some());
+        let start = match self.selected.filter(|position| is_on_its_way || !passed(*position)) {
+            // The last line may be too short to have this lane.
+            Some(position) if down => {
+                let has_next_line = (position / lanes + 1).saturating_mul(lanes) < self.count;
+                has_next_line.then(|| position.saturating_add(lanes).min(self.count - 1))
+            }
+            Some(position) => position.checked_sub(lanes),
             None if down => Some(self.visible.start),
             None => self.visible.end.checked_sub(1),
         };
@@ -114,7 +139,18 @@ impl ListView {
             return true;
         }
         let distance = if unread > 0 { unread } else { half };
-        self.scroll(cx, if down { distance } else { -distance })
+        self.arrangement.snap == Snap::None && self.scroll(cx, if down { distance } else { -distance })
+    }
+
+    fn change_lane(&mut self, cx: &mut EventCx<'_>, onwards: bool) -> bool {
+        let Some(from) = self.selected else { return false };
+        let first = from - from % self.lanes.count;
+        let line_end = first.saturating_add(self.lanes.count).min(self.count);
+        let next = match onwards {
+            true => (from + 1..line_end).find(|row| self.is_enabled_now(cx, *row)),
+            false => (first..from).rfind(|row| self.is_enabled_now(cx, *row)),
+        };
+        next.inspect(|row| self.select(cx, *row)).is_some()
     }
 
     fn jump(&mut self, cx: &mut EventCx<'_>, to: usize, down: bool) -> bool {

@@ -1,23 +1,34 @@
 //! Lists that keep views only for the rows that show.
 //!
-//! The adapters, `recycler`, `choice`, `selector` and `motion` serve any arrangement of rows; `column` is
-//! the arrangement of a [`ListView`].
+//! [`ListView`] is the core, and the other lists extend it with another `arrangement`.
 
 mod adapter;
+mod appearance;
+mod arrangement;
 mod attributes;
+mod changes;
 mod choice;
 mod column;
+mod drop_down;
 mod entries;
+mod expandable;
+mod expandable_adapter;
 mod extension;
+mod fast_scroller;
+mod gallery;
+mod grid;
 mod keys;
 mod layout;
 mod look;
-mod motion;
 mod press;
 mod properties;
 mod recycler;
+mod recycler_view;
 mod saved_state;
+mod scrolling;
 mod selector;
+mod source;
+mod spinner;
 
 use std::ops::Range;
 
@@ -28,20 +39,29 @@ use viewloom_resources::StateSet;
 use viewloom_view::drawable::Drawable;
 use viewloom_view::{
     Axis, Change, DrawCx, Edit, EventCx, FocusDirection, Handle, KeyResponse, LayoutCx, MeasureCx,
-    MeasureSpec, Measured, ScrollMetrics, View, ViewNode,
+    MeasureSpec, Measured, ScrollGesture, ScrollMetrics, View, ViewNode,
 };
 
 pub use self::adapter::{Adapter, Row};
+use self::arrangement::{Arrangement, Fit, Flow, Lanes};
+pub use self::arrangement::{Snap, StretchMode};
 pub use self::choice::ChoiceMode;
 use self::choice::Choices;
-pub use self::extension::ListCx;
+use self::column::Anchor;
+pub use self::drop_down::{DropDownHost, DropDownWindows, Site};
+pub use self::expandable::ExpandableListView;
+pub use self::expandable_adapter::ExpandableAdapter;
+pub use self::extension::{AdapterView, ListCx};
+use self::fast_scroller::FastScroller;
+pub use self::gallery::Gallery;
+pub use self::grid::GridView;
 use self::keys::Entry;
-use self::look::Look;
-use self::motion::Motion;
 use self::press::Press;
 use self::recycler::Recycler;
+pub use self::recycler_view::{RecyclerView, ViewPager2};
+use self::scrolling::Seek;
 use self::selector::Selector;
-use crate::events::ItemSelected;
+pub use self::spinner::Spinner;
 
 const WHEEL_STEP_DP: f32 = 64.0;
 
@@ -95,20 +115,33 @@ enum Target {
 #[derive(Debug)]
 pub struct ListView {
     recycler: Recycler,
+    arrangement: Arrangement,
+    /// These two are as at the last layout.
+    flow: Flow,
+    lanes: Lanes,
+    /// Like every position in here, it counts the headers and footers too.
     count: usize,
     visible: Range<usize>,
     /// What showed at the last layout, and the count then.
     reported: (Range<usize>, usize),
-    /// Its bounds less its padding at the last layout.
+    /// Its bounds less its padding at the last layout, in flow coordinates.
     content: Rect,
     /// The size of its first rows, by their width and the most height.
     sizes: Vec<(MeasureSpec, i32, Size)>,
     /// Rows are bound in layout, so that is where scrolling happens.
     pending_scroll: i32,
     target: Option<Target>,
+    /// What keeps its place, where a notice has renumbered the rows since the last layout.
+    spliced_anchor: Option<Anchor>,
+    /// The rows that such notices have inserted.
+    fresh: Vec<Range<usize>>,
+    animates: bool,
     needs_layout: bool,
     data_changed: bool,
-    motion: Motion,
+    gesture: ScrollGesture,
+    touched: bool,
+    seek: Option<Seek>,
+    fast_scroller: FastScroller,
     press: Option<Press>,
     selected: Option<usize>,
     reported_selection: Option<usize>,
@@ -116,71 +149,15 @@ pub struct ListView {
     choices: Choices,
     selector: Selector,
     divider: Option<Box<dyn Drawable>>,
+    /// The room between lines.
     divider_height: i32,
+    /// Whether the headers have dividers, and the footers.
+    fixed_dividers: [bool; 2],
+    unselected_alpha: f32,
     empty_view: Option<Handle>,
     stack_from_bottom: bool,
     fits_widest_row: bool,
     transcript_mode: TranscriptMode,
-}
-
-impl ListView {
-    /// Scrolls in the next layout, and returns whether there is anywhere to go.
-    fn scroll(&mut self, cx: &mut EventCx<'_>, distance: i32) -> bool {
-        let moves = distance != 0 && (self.pending_scroll != 0 || self.can_scroll(distance));
-        if moves {
-            self.pending_scroll = self.pending_scroll.saturating_add(distance);
-            cx.request_layout();
-        }
-        moves
-    }
-
-    fn drag(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) {
-        let scrollable = cx.is_enabled() && (self.can_scroll(1) || self.can_scroll(-1));
-        let distance = self.motion.follow(cx, event, scrollable);
-        self.scroll(cx, distance);
-    }
-
-    /// Makes the rows and the selector show what is selected, pressed and checked.
-    fn show_states(&mut self, cx: &mut EventCx<'_>) {
-        let focused = cx.is_focused();
-        if focused && !cx.is_layout_requested() && (self.entry.is_some() || self.selected.is_none()) {
-            let entry = self.entry.take().unwrap_or(Entry::Resume);
-            self.selected = self.selection_on_entry(entry);
-        }
-        let selected = self.selected.filter(|_| focused && !cx.ui().is_in_touch_mode());
-        let pressed = self.pressed_position();
-        for slot in &mut self.recycler.rows {
-            let (here, checked) = (Some(slot.position), self.choices.state_of(slot.position));
-            let look = Look { selected: here == selected, pressed: here == pressed, checked };
-            slot.look.change(cx.ui(), slot.holder.root, look);
-        }
-        let mut state = cx.state() & (StateSet::ENABLED | StateSet::WINDOW_FOCUSED);
-        state.set(StateSet::FOCUSED, selected.is_some());
-        state.set(StateSet::PRESSED, pressed.is_some());
-        self.selector.show(cx, &self.recycler, pressed.or(selected), state);
-        // With no row to highlight, a ring around the whole list shows where the focus is.
-        cx.edit().set_default_focus_highlight_enabled(focused && selected.is_none());
-        if !cx.is_layout_requested()
-            && std::mem::replace(&mut self.reported_selection, self.selected) != self.selected
-        {
-            cx.emit(ItemSelected { position: self.selected });
-        }
-    }
-
-    fn draw_dividers(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
-        let Some(divider) = self.divider.as_deref_mut().filter(|_| self.divider_height > 0) else { return };
-        divider.set_layout_direction(cx.layout_direction());
-        for slot in &self.recycler.rows {
-            let Rect { left, right, bottom, .. } = slot.cell;
-            if slot.position + 1 < self.count || bottom < self.content.bottom {
-                cx.draw_drawable(
-                    canvas,
-                    divider,
-                    Rect::new(left, bottom, right, bottom + self.divider_height),
-                );
-            }
-        }
-    }
 }
 
 impl View for ListView {
@@ -193,7 +170,7 @@ impl View for ListView {
     }
 
     fn on_edited(&mut self, cx: &mut EventCx<'_>) {
-        self.recycler.remove_retired(cx.ui());
+        self.recycler.tidy(cx);
         if std::mem::take(&mut self.needs_layout) {
             cx.request_layout();
             // While its empty view stands in for it, it gets frames but no layout.
@@ -205,7 +182,7 @@ impl View for ListView {
     fn on_change(&mut self, cx: &mut EventCx<'_>, change: Change) {
         match change {
             Change::FocusGained { direction, from, .. } => {
-                self.entry = Some(match direction {
+                self.entry = Some(match self.in_flow(direction) {
                     FocusDirection::Down if from.is_some() => Entry::Top,
                     FocusDirection::Up if from.is_some() => Entry::Bottom,
                     _ => Entry::Resume,
@@ -223,9 +200,13 @@ impl View for ListView {
                 }
             }
             Change::Detached => {
-                self.motion.stop();
+                self.stop();
                 self.cancel_press(cx);
                 self.recycler.trim_spares(cx.ui(), 0);
+            }
+            Change::ChildClicked(root) if self.arrangement.fit == Fit::Params => {
+                let row = self.recycler.rows.iter().find(|slot| slot.holder.root == root);
+                row.map(|slot| slot.position).into_iter().for_each(|row| self.click(cx, row));
             }
             _ => {}
         }
@@ -240,27 +221,17 @@ impl View for ListView {
     }
 
     fn on_draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
-        canvas.clip_rect(column::window_of(cx));
-        self.draw_dividers(cx, canvas);
-        if !self.selector.on_top {
-            self.selector.draw(cx, canvas, &self.recycler);
-        }
+        self.draw_under_rows(cx, canvas);
     }
 
     fn on_draw_over(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
-        if self.selector.on_top {
-            canvas.clip_rect(column::window_of(cx));
-            self.selector.draw(cx, canvas, &self.recycler);
-        }
+        self.draw_over_rows(cx, canvas);
     }
 
     fn on_frame(&mut self, cx: &mut EventCx<'_>) {
         self.refresh_count(cx);
         self.swap_with_empty_view(cx);
-        if self.motion.is_flinging() {
-            let distance = self.motion.glide(cx.now());
-            if distance == 0 || self.scroll(cx, distance) { cx.request_frame() } else { self.motion.stop() }
-        }
+        self.move_on(cx);
     }
 
     fn on_timer(&mut self, cx: &mut EventCx<'_>) {
@@ -268,17 +239,27 @@ impl View for ListView {
     }
 
     fn scroll_metrics(&self, _: &ViewNode, axis: Axis) -> ScrollMetrics {
-        match axis {
-            Axis::Vertical => {
-                column::metrics(&self.recycler.rows, self.count, self.content, self.divider_height)
-            }
-            Axis::Horizontal => ScrollMetrics::new(0, 0, 0),
+        let (rows, backwards) = (&self.recycler.rows, self.flow.is_backwards());
+        match axis == self.arrangement.axis {
+            true => column::metrics(
+                rows,
+                self.count,
+                self.lanes.count,
+                self.content,
+                self.divider_height,
+                backwards,
+            ),
+            false => ScrollMetrics::new(0, 0, 0),
         }
+    }
+
+    fn on_nested_scroll(&mut self, cx: &mut EventCx<'_>, axis: Axis, distance: i32) -> i32 {
+        if axis == self.flow.axis && self.scroll(cx, self.flow.along(distance)) { distance } else { 0 }
     }
 
     fn on_reveal(&mut self, cx: &mut EventCx<'_>, area: Rect) {
         self.pending_scroll = 0;
-        self.scroll(cx, column::distance_to(self.content, area));
+        self.scroll(cx, column::distance_to(self.content, self.flow.to_flow(area)));
     }
 
     fn on_save_state(&self, _: &ViewNode, state: &mut Bundle) {
@@ -294,14 +275,20 @@ impl View for ListView {
     }
 
     fn on_intercept_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {
-        self.drag(cx, event);
-        self.motion.is_dragging()
+        if event.action() == MotionAction::Down && self.drag_thumb(cx, event) {
+            return true;
+        }
+        self.drag(cx, event, true);
+        self.gesture.is_dragging()
     }
 
     fn on_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {
         // The first event has been seen already, on its way to the rows.
-        if event.action() != MotionAction::Down {
-            self.drag(cx, event);
+        let is_first = event.action() == MotionAction::Down;
+        if self.fast_scroller.is_held() {
+            return is_first || self.drag_thumb(cx, event);
+        } else if !is_first {
+            self.drag(cx, event, false);
         }
         if cx.is_enabled() {
             self.press_by_touch(cx, event);
@@ -310,9 +297,10 @@ impl View for ListView {
     }
 
     fn on_wheel_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {
-        self.motion.stop();
-        let distance = -event.scroll().1 * cx.context().dp(WHEEL_STEP_DP) as f32;
-        cx.is_enabled() && self.scroll(cx, distance as i32)
+        self.stop();
+        let (right, away) = event.scroll();
+        let distance = self.flow.axis.pick(right, -away) * cx.context().dp(WHEEL_STEP_DP) as f32;
+        cx.is_enabled() && self.scroll(cx, self.flow.along(distance as i32))
     }
 
     fn on_key_down(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> KeyResponse {

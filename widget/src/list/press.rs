@@ -1,11 +1,12 @@
 //! Pressing, clicking and holding a row, with a finger or a key.
 
-use viewloom_graphics::{Insets, PointF, RectF};
+use viewloom_graphics::{Insets, PointF, Rect, RectF};
 use viewloom_input::{KeyEvent, MotionAction, MotionEvent, ViewConfiguration};
-use viewloom_view::{EventCx, KeyResponse};
+use viewloom_view::{EventCx, KeyResponse, MAX_SIZE};
 
-use super::{ListView, column};
-use crate::events::{ItemClicked, ItemLongClicked};
+use super::ListView;
+use super::arrangement::{Fit, Snap};
+use crate::events::ItemLongClicked;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
@@ -58,7 +59,12 @@ impl ListView {
         let position = press.position;
         match press.phase {
             Phase::Unsure => self.set_press(cx, Some(Press { phase: Phase::Held, ..press })),
-            Phase::Held if self.is_enabled_now(cx, position) && cx.emit(ItemLongClicked { position }) => {
+            Phase::Held
+                if self.is_enabled_now(cx, position)
+                    && self
+                        .position_of(position)
+                        .is_some_and(|position| cx.emit(ItemLongClicked { position })) =>
+            {
                 self.set_press(cx, Some(Press { phase: Phase::LongClicked, ..press }));
             }
             Phase::Released => self.cancel_press(cx),
@@ -66,26 +72,48 @@ impl ListView {
         }
     }
 
-    fn release(&mut self, cx: &mut EventCx<'_>, press: Press) {
-        let position = press.position;
-        if matches!(press.phase, Phase::Unsure | Phase::Held) && self.is_enabled_now(cx, position) {
-            self.choices.click(position);
-            cx.emit(ItemClicked { position });
+    pub(super) fn click(&mut self, cx: &mut EventCx<'_>, row: usize) {
+        if !self.is_enabled_now(cx, row) {
+            return;
         }
+        self.choices.click(row);
+        if self.arrangement.snap != Snap::None {
+            self.seek(row);
+            cx.request_frame();
+        }
+        if let Some(splice) = self.recycler.click(cx, row) {
+            self.splice(splice);
+            cx.request_layout();
+        }
+        self.show_states(cx);
+    }
+
+    fn release(&mut self, cx: &mut EventCx<'_>, press: Press) {
         self.set_press(
             cx,
             (press.phase == Phase::Unsure).then_some(Press { phase: Phase::Released, ..press }),
         );
+        if !matches!(press.phase, Phase::Unsure | Phase::Held) {
+            return;
+        }
+        // A RecyclerView's row may listen for itself, and the list hears of that click too.
+        let root = self.recycler.row(press.position).map(|slot| slot.holder.root);
+        let is_clickable = |root: &_| cx.ui().try_view(*root).is_ok_and(|root| root.is_clickable());
+        match root.filter(|_| self.arrangement.fit == Fit::Params).filter(is_clickable) {
+            Some(root) => _ = cx.ui().perform_click(root),
+            None => self.click(cx, press.position),
+        }
     }
 
     pub(super) fn press_by_touch(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) {
-        let (x, y) = (event.x() as i32, event.y() as i32);
+        let [x, y] = [event.x(), event.y()].map(|at| (at as i32).clamp(-MAX_SIZE, MAX_SIZE));
+        let Rect { left: x, top: y, .. } = self.flow.to_flow(Rect::from_xywh(x, y, 1, 1));
         match (event.action(), self.press.filter(|press| !press.by_key)) {
-            _ if self.motion.is_dragging() => self.cancel_press(cx),
+            _ if self.gesture.is_dragging() => self.cancel_press(cx),
             (MotionAction::Down, _) => {
                 let row =
                     self.recycler.rows.iter().find(|slot| slot.cell.contains(x, y) && slot.item.enabled);
-                let position = row.filter(|_| column::window_of(cx).contains(x, y)).map(|slot| slot.position);
+                let position = row.filter(|_| self.flow.window(cx).contains(x, y)).map(|slot| slot.position);
                 self.selector.set_hotspot(PointF::new(event.x(), event.y()));
                 self.set_press(
                     cx,
@@ -112,7 +140,7 @@ impl ListView {
         if event.repeat_count() == 0 && self.is_enabled_now(cx, position) {
             self.select(cx, position);
             if let Some(slot) = self.recycler.row(position) {
-                self.selector.set_hotspot(RectF::from(slot.cell).center());
+                self.selector.set_hotspot(RectF::from(self.flow.to_view(slot.cell)).center());
             }
             self.set_press(cx, Some(Press { position, phase: Phase::Held, by_key: true }));
         }

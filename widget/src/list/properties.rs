@@ -4,15 +4,41 @@ use std::ops::Range;
 
 use viewloom_resources::LayoutId;
 use viewloom_view::drawable::Drawable;
-use viewloom_view::{Handle, MAX_SIZE};
+use viewloom_view::{Handle, MAX_SIZE, OverScrollMode};
 
+use super::changes::Splice;
 use super::entries::Entries;
 use super::keys::Entry;
-use super::recycler::RowSource;
+use super::source::RowSource;
 use super::{ChoiceMode, ListView, Target, TranscriptMode};
 
-/// Items.
+/// Items. A position is an item's place in the adapter: headers and footers have none.
 impl ListView {
+    pub(super) fn row_of(&self, position: usize) -> usize {
+        position.saturating_add(self.recycler.headers.len())
+    }
+
+    pub(super) fn position_of(&self, row: usize) -> Option<usize> {
+        row.checked_sub(self.recycler.headers.len())
+    }
+
+    /// Puts a view that has no parent before the items and after any other header. It scrolls with them, cannot
+    /// be selected, and in a grid takes one cell. Remove it as any view, or take it back with `detach_view`.
+    #[doc(alias = "addHeaderView")]
+    pub fn add_header_view<T>(&mut self, view: Handle<T>) {
+        self.splice(Splice { at: self.recycler.headers.len(), removed: 0, inserted: 1 });
+        self.recycler.headers.push(view.any());
+        self.count += 1;
+    }
+
+    /// As [`add_header_view`](Self::add_header_view), after the items.
+    #[doc(alias = "addFooterView")]
+    pub fn add_footer_view<T>(&mut self, view: Handle<T>) {
+        self.recycler.footers.push(view.any());
+        self.count += 1;
+        self.notify_data_set_changed();
+    }
+
     /// Shows a row of `layout` for each text, from the start and with none selected or checked. The text goes
     /// into the row's `@android:id/text1`, or into the row itself if that is a text view.
     #[doc(alias = "ArrayAdapter")]
@@ -29,7 +55,8 @@ impl ListView {
         self.recycler.set_source(source);
         self.notify_data_set_changed();
         self.clear_choices();
-        self.motion.stop();
+        self.stop();
+        self.spliced_anchor = None;
         (self.count, self.visible, self.target, self.pending_scroll) = (0, 0..0, None, 0);
         (self.selected, self.press) = (None, None);
     }
@@ -45,18 +72,19 @@ impl ListView {
     /// How many rows it had in the last frame.
     #[doc(alias = "getCount")]
     pub fn count(&self) -> usize {
-        self.count
+        self.count.saturating_sub(self.recycler.headers.len() + self.recycler.footers.len())
     }
 
     /// The positions that showed in the last frame, in whole or in part.
     #[doc(alias("getFirstVisiblePosition", "getLastVisiblePosition"))]
     pub fn visible_positions(&self) -> Range<usize> {
-        self.visible.clone()
+        let position = |row: usize| self.position_of(row).unwrap_or(0).min(self.count());
+        position(self.visible.start)..position(self.visible.end)
     }
 
     /// The outermost view of the row at `position`, if it shows. After a scroll it may show another item.
     pub fn row_at(&self, position: usize) -> Option<Handle> {
-        self.recycler.row(position).map(|slot| slot.holder.root)
+        self.recycler.row(self.row_of(position)).filter(|slot| !slot.is_fixed()).map(|slot| slot.holder.root)
     }
 
     /// Shows `view` in place of the list while there are no rows: whichever is not needed is made gone.
@@ -72,7 +100,8 @@ impl ListView {
     /// The row that keys act on. It is highlighted while the list has the focus.
     #[doc(alias = "getSelectedItemPosition")]
     pub fn selected_item_position(&self) -> Option<usize> {
-        self.selected
+        self.position_of(self.selected?)
+            .filter(|position| self.recycler.footers.is_empty() || *position < self.count())
     }
 
     /// Selects a row and scrolls it to the top, or as near as the list's end allows. A position past the end
@@ -86,17 +115,50 @@ impl ListView {
     /// most the list's height from it.
     #[doc(alias = "setSelectionFromTop")]
     pub fn set_selection_from_top(&mut self, position: usize, offset: i32) {
-        self.motion.stop();
+        let position = self.row_of(position);
+        self.stop();
         (self.selected, self.entry) = (Some(position), self.entry.map(|_| Entry::Resume));
         (self.target, self.pending_scroll, self.needs_layout) =
             (Some(Target::Top(position, offset)), 0, true);
+    }
+
+    /// Glides until a row shows. Of a long way only the last screens pass by.
+    #[doc(alias = "smoothScrollToPosition")]
+    pub fn smooth_scroll_to_position(&mut self, position: usize) {
+        self.seek(self.row_of(position));
+        self.needs_layout = true;
+    }
+
+    /// Whether a list of over four screens shows a thumb, while it scrolls, that drags it to any place.
+    #[doc(alias = "setFastScrollEnabled")]
+    pub fn set_fast_scroll_enabled(&mut self, enabled: bool) {
+        (self.fast_scroller.enabled, self.needs_layout) = (enabled, true);
+    }
+
+    /// Whether that thumb shows all the time.
+    #[doc(alias = "setFastScrollAlwaysVisible")]
+    pub fn set_fast_scroll_always_visible(&mut self, always: bool) {
+        self.fast_scroller.always_visible = always;
+        self.set_fast_scroll_enabled(always || self.fast_scroller.enabled);
+    }
+
+    /// Whether it scrolls before an ancestor does, and hands on what is left at its ends.
+    #[doc(alias = "setNestedScrollingEnabled")]
+    pub fn set_nested_scrolling_enabled(&mut self, enabled: bool) {
+        self.gesture.set_nested(enabled);
+    }
+
+    /// Sets when it glows at its ends.
+    #[doc(alias = "setOverScrollMode")]
+    pub fn set_over_scroll_mode(&mut self, mode: OverScrollMode) {
+        self.gesture.edges().set_mode(mode);
     }
 
     /// Scrolls towards the end by `distance` pixels, or back if it is negative. Beyond two screens the
     /// distance is estimated from the rows that show.
     #[doc(alias = "scrollListBy")]
     pub fn scroll_list_by(&mut self, distance: i32) {
-        self.motion.stop();
+        self.stop();
         (self.pending_scroll, self.needs_layout) = (self.pending_scroll.saturating_add(distance), true);
     }
 
@@ -104,11 +166,16 @@ impl ListView {
     #[doc(alias = "canScrollList")]
     pub fn can_scroll(&self, direction: i32) -> bool {
         let rows = &self.recycler.rows;
+        let leads = |height: i32| self.arrangement.leads(self.content, height);
         if direction > 0 {
-            rows.last()
-                .is_some_and(|last| last.position + 1 < self.count || last.cell.bottom > self.content.bottom)
+            rows.last().is_some_and(|last| {
+                last.position + 1 < self.count
+                    || last.cell.bottom > self.content.bottom - leads(last.cell.height()).1
+            })
         } else {
-            rows.first().is_some_and(|first| first.position > 0 || first.cell.top < self.content.top)
+            rows.first().is_some_and(|first| {
+                first.position > 0 || first.cell.top < self.content.top + leads(first.cell.height()).0
+            })
         }
     }
 
@@ -142,15 +209,15 @@ impl ListView {
     /// Checks or unchecks a row. It does nothing with [`ChoiceMode::None`].
     #[doc(alias = "setItemChecked")]
     pub fn set_item_checked(&mut self, position: usize, checked: bool) {
-        self.choices.set(position, checked);
+        self.choices.set(self.row_of(position), checked);
         // The next layout drops a position that is still past the end then.
-        self.needs_layout |= position >= self.count;
+        self.needs_layout |= position >= self.count();
     }
 
     /// Whether a row is checked.
     #[doc(alias = "isItemChecked")]
     pub fn is_item_checked(&self, position: usize) -> bool {
-        self.choices.checked.contains(&position)
+        self.choices.checked.contains(&self.row_of(position))
     }
 
     /// The checked row of a list with [`ChoiceMode::Single`].
@@ -162,7 +229,7 @@ impl ListView {
     /// The checked rows, in rising order.
     #[doc(alias("getCheckedItemPositions", "getCheckedItemCount"))]
     pub fn checked_item_positions(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
-        self.choices.checked.iter().copied()
+        self.choices.checked.iter().map(|row| self.position_of(*row).unwrap_or(0))
     }
 
     /// Unchecks every row.

@@ -1,14 +1,16 @@
 //! The rows that a list has, in use and spare. It knows nothing of how they are arranged.
+//!
+//! A position here counts the headers too; a source's own do not.
 
-use std::any::Any;
-use std::fmt::Debug;
 use std::ops::Range;
 
 use viewloom_context::Context;
 use viewloom_graphics::Rect;
-use viewloom_view::{EventCx, Handle, InflateError, MeasureCx, Ui, ViewError};
+use viewloom_view::{EventCx, Handle, MeasureCx, Ui, ViewError, Visibility};
 
+use super::changes::Splice;
 use super::look::Look;
+use super::source::{Holder, Item, RowSource};
 
 /// The most rows in use at once. Only rows with no height can reach it, and they would fill no screen.
 pub(super) const MAX_ROWS: usize = 4096;
@@ -16,36 +18,8 @@ pub(super) const MAX_ROWS: usize = 4096;
 /// Spare rows that are kept beyond twice the number in use.
 const EXTRA_SPARES: usize = 8;
 
-/// What must be known of an item before it has a row.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Item {
-    pub(super) row_type: usize,
-    pub(super) enabled: bool,
-}
-
-/// A row's views.
-#[derive(Debug)]
-pub(super) struct Holder {
-    pub(super) root: Handle,
-    /// The handles that its binder takes.
-    pub(super) views: Box<dyn Any>,
-}
-
-/// An adapter without its types. A method gives `None` if the owner that it needs is running.
-pub(super) trait RowSource: Debug {
-    /// Whether rows can be made in this pass. If the owner is running, another pass follows.
-    fn is_ready(&self, cx: &mut MeasureCx<'_>) -> bool;
-    fn count(&self, ui: &Ui, list: Handle) -> Option<usize>;
-    /// Also `None` past the end.
-    fn item(&self, ui: &Ui, list: Handle, position: usize) -> Option<Item>;
-    fn create(
-        &mut self,
-        cx: &mut MeasureCx<'_>,
-        context: &Context,
-        row_type: usize,
-    ) -> Option<Result<Holder, InflateError>>;
-    fn bind(&mut self, cx: &mut MeasureCx<'_>, row_type: usize, position: usize, holder: &Holder);
-}
+/// What a header or a footer is.
+const FIXED: Item = Item { row_type: usize::MAX, enabled: false };
 
 /// A row, and the item that it shows or showed last.
 #[derive(Debug)]
@@ -53,10 +27,24 @@ pub(super) struct Slot {
     pub(super) holder: Holder,
     pub(super) position: usize,
     pub(super) item: Item,
-    /// The part of the list that is this row's.
+    /// The part of the list that is this row's, in flow coordinates.
     pub(super) cell: Rect,
     pub(super) look: Look,
-    outdated: bool,
+    pub(super) outdated: bool,
+    /// Its cell in the list's coordinates, before a change that is to be animated.
+    pub(super) was: Option<Rect>,
+    /// It is to play its animation to the end although it no longer shows.
+    pub(super) departs: bool,
+}
+
+impl Slot {
+    fn new(holder: Holder, position: usize, item: Item, look: Look) -> Self {
+        Self { holder, position, item, cell: Rect::EMPTY, look, outdated: false, was: None, departs: false }
+    }
+
+    pub(super) fn is_fixed(&self) -> bool {
+        self.item.row_type == FIXED.row_type
+    }
 }
 
 #[derive(Debug)]
@@ -64,16 +52,37 @@ pub(super) struct Recycler {
     /// The list's own, so that rows get its theme.
     context: Context,
     source: Option<Box<dyn RowSource>>,
-    /// The list's children, by rising position.
+    /// They are the list's children all the time, and invisible while they are out of view.
+    pub(super) headers: Vec<Handle>,
+    pub(super) footers: Vec<Handle>,
+    /// By rising position.
     pub(super) rows: Vec<Slot>,
     spares: Vec<Slot>,
+    /// Rows whose items have been removed, to fade out.
+    leaving: Vec<Slot>,
     /// Rows of an earlier source, to be removed.
     retired: Vec<Slot>,
 }
 
+fn show(ui: &mut Ui, view: Handle, shown: bool) {
+    if let Ok(mut view) = ui.try_edit(view) {
+        view.set_visibility(if shown { Visibility::Visible } else { Visibility::Invisible });
+    }
+}
+
 impl Recycler {
     pub(super) fn new(context: Context) -> Self {
-        Self { context, source: None, rows: Vec::new(), spares: Vec::new(), retired: Vec::new() }
+        let [rows, spares, leaving, retired] = Default::default();
+        Self {
+            context,
+            source: None,
+            headers: Vec::new(),
+            footers: Vec::new(),
+            rows,
+            spares,
+            leaving,
+            retired,
+        }
     }
 
     pub(super) fn context(&self) -> &Context {
@@ -82,12 +91,24 @@ impl Recycler {
 
     pub(super) fn set_source(&mut self, source: Box<dyn RowSource>) {
         self.source = Some(source);
-        self.retired.append(&mut self.rows);
-        self.retired.append(&mut self.spares);
+        [&mut self.rows, &mut self.spares, &mut self.leaving]
+            .into_iter()
+            .for_each(|rows| self.retired.append(rows));
     }
 
-    pub(super) fn remove_retired(&mut self, ui: &mut Ui) {
-        self.retired.drain(..).for_each(|slot| ui.remove_view(slot.holder.root));
+    /// Removes the rows of an earlier source, and takes in new headers and footers.
+    pub(super) fn tidy(&mut self, cx: &mut EventCx<'_>) {
+        let (list, ui) = (cx.handle(), cx.ui());
+        for slot in self.retired.drain(..) {
+            if slot.is_fixed() { show(ui, slot.holder.root, false) } else { ui.remove_view(slot.holder.root) }
+        }
+        let headers = self.headers.iter().zip(0..);
+        for (view, index) in headers.chain(self.footers.iter().zip(std::iter::repeat(usize::MAX))) {
+            if ui.try_view(*view).is_ok_and(|node| node.parent() != Some(list)) {
+                show(ui, *view, false);
+                ui.insert_view(list, index, *view).unwrap_or_else(|error| log::error!("{error}"));
+            }
+        }
     }
 
     /// Spare rows have no parent, so they would otherwise outlive the list.
@@ -101,18 +122,47 @@ impl Recycler {
     }
 
     pub(super) fn count(&self, cx: &mut EventCx<'_>) -> Option<usize> {
+        Some(self.item_count(cx)?.saturating_add(self.headers.len() + self.footers.len()))
+    }
+
+    fn item_count(&self, cx: &mut EventCx<'_>) -> Option<usize> {
         let list = cx.handle();
         self.source.as_ref().map_or(Some(0), |source| source.count(cx.ui(), list))
+    }
+
+    /// The header or footer at `position`.
+    fn fixed(&self, cx: &mut EventCx<'_>, position: usize) -> Option<Handle> {
+        match position.checked_sub(self.headers.len()) {
+            None => Some(self.headers[position]),
+            Some(_) if self.footers.is_empty() => None,
+            Some(past) => self.footers.get(past.checked_sub(self.item_count(cx)?)?).copied(),
+        }
     }
 
     /// The item as it is now, whatever its row shows.
     pub(super) fn item(&self, cx: &mut EventCx<'_>, position: usize) -> Option<Item> {
         let list = cx.handle();
-        self.source.as_ref()?.item(cx.ui(), list, position)
+        let own = self.fixed(cx, position).map(|_| FIXED);
+        own.or_else(|| self.source.as_ref()?.item(cx.ui(), list, position - self.headers.len()))
+    }
+
+    pub(super) fn section(&self, cx: &mut EventCx<'_>, position: usize) -> Option<String> {
+        let list = cx.handle();
+        self.source.as_ref()?.section(cx.ui(), list, position.saturating_sub(self.headers.len()))
+    }
+
+    /// Has the source act on a click, and returns the rows that this has added or taken away.
+    pub(super) fn click(&mut self, cx: &mut EventCx<'_>, position: usize) -> Option<Splice> {
+        let splice = self.source.as_mut()?.click(cx, position.checked_sub(self.headers.len())?)?;
+        Some(Splice { at: splice.at + self.headers.len(), ..splice })
     }
 
     pub(super) fn row(&self, position: usize) -> Option<&Slot> {
         self.index_of(position).ok().map(|index| &self.rows[index])
+    }
+
+    pub(super) fn row_mut(&mut self, position: usize) -> Option<&mut Slot> {
+        self.index_of(position).ok().map(|index| &mut self.rows[index])
     }
 
     fn index_of(&self, position: usize) -> Result<usize, usize> {
@@ -124,15 +174,46 @@ impl Recycler {
         self.rows.iter_mut().for_each(|slot| slot.outdated = true);
     }
 
+    /// Gives each row the position that its item has now, and notes where it was.
+    pub(super) fn renumber(
+        &mut self,
+        follow: impl Fn(usize) -> Option<usize>,
+        to_view: impl Fn(Rect) -> Rect,
+    ) {
+        self.leaving.extend(self.rows.extract_if(.., |slot| {
+            slot.was.get_or_insert(to_view(slot.cell));
+            follow(slot.position).map(|position| slot.position = position).is_none()
+        }));
+        self.rows.sort_unstable_by_key(|slot| slot.position);
+        // Positions that have run into the largest number are all the same.
+        while let Some(slot) = self.rows.pop_if(|slot| slot.position == usize::MAX) {
+            self.leaving.push(slot);
+        }
+    }
+
+    pub(super) fn dismiss_leaving(&mut self, ui: &mut Ui) {
+        while let Some(slot) = self.leaving.pop() {
+            ui.start_fade(slot.holder.root, false);
+            self.release(ui, Slot { departs: true, ..slot });
+        }
+    }
+
     /// Lets go of the rows that app code has removed or taken elsewhere.
     pub(super) fn forget_lost_rows(&mut self, cx: &mut EventCx<'_>) {
         let (list, ui) = (cx.handle(), cx.ui());
-        let is_in =
-            |slot: &Slot, parent| ui.try_view(slot.holder.root).is_ok_and(|root| root.parent() == parent);
-        self.rows.retain(|slot| is_in(slot, Some(list)));
-        self.spares.retain(|slot| is_in(slot, None));
+        let is_in = |root: Handle, parent| ui.try_view(root).is_ok_and(|root| root.parent() == parent);
+        [&mut self.headers, &mut self.footers]
+            .into_iter()
+            .for_each(|views| views.retain(|view| is_in(*view, Some(list))));
+        [&mut self.rows, &mut self.leaving]
+            .into_iter()
+            .for_each(|rows| rows.retain(|slot| is_in(slot.holder.root, Some(list))));
+        self.spares.retain(|slot| is_in(slot.holder.root, None));
     }
+}
 
+/// Getting rows, and letting them go.
+impl Recycler {
     /// The up-to-date row for `position`, which is one of the list's children afterwards.
     pub(super) fn obtain(&mut self, cx: &mut MeasureCx<'_>, position: usize) -> Option<&mut Slot> {
         let index = match self.index_of(position) {
@@ -140,19 +221,30 @@ impl Recycler {
                 return self.rows.get_mut(index);
             }
             Ok(index) => {
-                cx.edit_children(|cx| self.release(cx.ui(), index));
+                let slot = self.rows.remove(index);
+                cx.edit_children(|cx| self.release(cx.ui(), slot));
                 index
             }
             Err(_) if self.rows.len() >= MAX_ROWS => return None,
             Err(index) => index,
         };
-        // Bound before it is attached, so that its widgets jump to their new state and do not animate.
-        let slot = self.bound_spare(cx, position)?;
-        let list = cx.handle();
-        if let Err(error) = cx.edit_children(|cx| cx.ui().insert_view(list, index, slot.holder.root)) {
-            cx.fail(error);
-            return None;
-        }
+        let slot = if let Some(root) = cx.edit_children(|cx| self.fixed(cx, position)) {
+            // The same view may still stand for an earlier position.
+            self.rows.retain(|slot| slot.holder.root != root);
+            cx.edit_children(|cx| show(cx.ui(), root, true));
+            Slot::new(Holder { root, views: Box::new(()) }, position, FIXED, Look::default())
+        } else {
+            // Bound before it is attached, so that its widgets jump to their new state and do not animate.
+            let (slot, list) = (self.bound_spare(cx, position)?, cx.handle());
+            let place =
+                self.headers.len() + self.rows[..index].iter().filter(|slot| !slot.is_fixed()).count();
+            if let Err(error) = cx.edit_children(|cx| cx.ui().insert_view(list, place, slot.holder.root)) {
+                cx.fail(error);
+                return None;
+            }
+            slot
+        };
+        let index = self.index_of(position).unwrap_or_else(|index| index);
         self.rows.insert(index, slot);
         self.rows.get_mut(index)
     }
@@ -160,53 +252,64 @@ impl Recycler {
     /// Binds a row where it is, which keeps any touch or focus in it. Fails if the item needs another type.
     fn rebind(&mut self, cx: &mut MeasureCx<'_>, index: usize) -> bool {
         let position = self.rows[index].position;
-        let item = cx.edit_children(|cx| self.item(cx, position));
+        let (item, fixed) = cx.edit_children(|cx| (self.item(cx, position), self.fixed(cx, position)));
         let slot = &mut self.rows[index];
-        let (Some(item), Some(source)) =
-            (item.filter(|item| item.row_type == slot.item.row_type), &mut self.source)
-        else {
-            return false;
-        };
+        let Some(item) = item.filter(|item| item.row_type == slot.item.row_type) else { return false };
         (slot.item, slot.outdated) = (item, false);
-        slot.bind(cx, source.as_mut());
-        true
+        match (fixed, &mut self.source) {
+            (None, Some(source)) => {
+                source.bind(cx, item.row_type, position - self.headers.len(), &slot.holder);
+                slot.look.doubt_checked();
+                true
+            }
+            _ => fixed == Some(slot.holder.root),
+        }
     }
 
     fn bound_spare(&mut self, cx: &mut MeasureCx<'_>, position: usize) -> Option<Slot> {
         let item = cx.edit_children(|cx| self.item(cx, position))?;
         let source = self.source.as_mut()?;
-        let (holder, look) = match self.spares.iter().rposition(|slot| slot.item.row_type == item.row_type) {
-            Some(index) => {
-                let spare = self.spares.remove(index);
-                (spare.holder, spare.look)
-            }
-            None => match source.create(cx, &self.context, item.row_type)? {
-                Ok(holder) => (holder, Look::default()),
-                Err(error) => {
-                    let (view, cause) =
-                        (cx.own_name::<super::ListView>(), format!("its row cannot be built: {error}"));
-                    cx.fail(ViewError::InvalidLayout { view, cause });
-                    return None;
+        let (holder, mut look) =
+            match self.spares.iter().rposition(|slot| slot.item.row_type == item.row_type) {
+                Some(index) => {
+                    let spare = self.spares.remove(index);
+                    (spare.holder, spare.look)
                 }
-            },
-        };
-        let mut slot = Slot { holder, position, item, cell: Rect::EMPTY, look, outdated: false };
-        slot.bind(cx, source.as_mut());
-        Some(slot)
+                None => match source.create(cx, &self.context, item.row_type)? {
+                    Ok(holder) => (holder, Look::default()),
+                    Err(error) => {
+                        let (view, cause) =
+                            (cx.own_name::<super::ListView>(), format!("its row cannot be built: {error}"));
+                        cx.fail(ViewError::InvalidLayout { view, cause });
+                        return None;
+                    }
+                },
+            };
+        source.bind(cx, item.row_type, position - self.headers.len(), &holder);
+        look.doubt_checked();
+        Some(Slot::new(holder, position, item, look))
     }
 
     /// A spare row that shows `position` until the next call, for measuring.
     pub(super) fn sample(&mut self, cx: &mut MeasureCx<'_>, position: usize) -> Option<Handle> {
-        let slot = self.bound_spare(cx, position)?;
-        let root = slot.holder.root;
-        self.spares.push(slot);
-        Some(root)
+        cx.edit_children(|cx| self.fixed(cx, position)).or_else(|| {
+            let slot = self.bound_spare(cx, position)?;
+            let root = slot.holder.root;
+            self.spares.push(slot);
+            Some(root)
+        })
     }
 
-    fn release(&mut self, ui: &mut Ui, index: usize) {
-        let mut slot = self.rows.remove(index);
-        ui.detach_view(slot.holder.root);
-        slot.look.change(ui, slot.holder.root, Look::default());
+    fn release(&mut self, ui: &mut Ui, mut slot: Slot) {
+        let root = slot.holder.root;
+        if !slot.departs || slot.is_fixed() {
+            ui.clear_animation(root);
+        }
+        if slot.is_fixed() {
+            return show(ui, root, false);
+        }
+        ui.detach_view(root);
+        slot.look.change(ui, root, Look::default());
         self.spares.push(slot);
     }
 
@@ -214,16 +317,10 @@ impl Recycler {
     pub(super) fn keep_only(&mut self, ui: &mut Ui, positions: Range<usize>) {
         for index in (0..self.rows.len()).rev() {
             if !positions.contains(&self.rows[index].position) {
-                self.release(ui, index);
+                let slot = self.rows.remove(index);
+                self.release(ui, slot);
             }
         }
         self.trim_spares(ui, 2 * self.rows.len() + EXTRA_SPARES);
-    }
-}
-
-impl Slot {
-    fn bind(&mut self, cx: &mut MeasureCx<'_>, source: &mut dyn RowSource) {
-        source.bind(cx, self.item.row_type, self.position, &self.holder);
-        self.look.doubt_checked();
     }
 }

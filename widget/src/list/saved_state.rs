@@ -3,6 +3,7 @@
 use viewloom_context::Bundle;
 use viewloom_view::MAX_SIZE;
 
+use super::arrangement::Snap;
 use super::{ListView, Target};
 
 impl ListView {
@@ -11,6 +12,7 @@ impl ListView {
             self.recycler.rows.first().map(|row| (row.position, row.cell.top - self.content.top));
         let top = match self.target {
             Some(Target::Top(position, offset)) => Some((position, offset)),
+            _ if self.arrangement.snap != Snap::None => self.selected.map(|row| (row, 0)),
             _ => first_shown,
         };
         if let Some((position, offset)) = top {
@@ -24,11 +26,9 @@ impl ListView {
     }
 
     pub(super) fn restore(&mut self, state: &Bundle) {
-        if let Some(position) = state.get("first") {
-            self.set_selection_from_top(
-                position,
-                state.get("offset").unwrap_or(0).clamp(-MAX_SIZE, MAX_SIZE),
-            );
+        if let Some(row) = state.get("first") {
+            self.set_selection(0);
+            self.target = Some(Target::Top(row, state.get("offset").unwrap_or(0).clamp(-MAX_SIZE, MAX_SIZE)));
         }
         self.selected = state.get("selected");
         self.clear_choices();

@@ -5,6 +5,7 @@ use viewloom_resources::StateSet;
 use viewloom_view::drawable::Drawable;
 use viewloom_view::{DrawCx, EventCx};
 
+use super::arrangement::Flow;
 use super::recycler::Recycler;
 
 #[derive(Debug, Default)]
@@ -24,15 +25,20 @@ impl Selector {
         }
     }
 
-    fn cell(&self, recycler: &Recycler) -> Option<Rect> {
-        Some(recycler.row(self.position?)?.cell)
+    /// Its row has another position now.
+    pub(super) fn forget_row(&mut self) {
+        self.position = None;
+    }
+
+    fn cell(&self, (recycler, flow): (&Recycler, Flow)) -> Option<Rect> {
+        Some(flow.to_view(recycler.row(self.position?)?.cell))
     }
 
     /// Moves it to `position`, or with `None` puts it out, and redraws only the rows concerned.
     pub(super) fn show(
         &mut self,
         cx: &mut EventCx<'_>,
-        recycler: &Recycler,
+        recycler: (&Recycler, Flow),
         position: Option<usize>,
         state: StateSet,
     ) {
@@ -45,7 +51,7 @@ impl Selector {
         }
     }
 
-    pub(super) fn draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>, recycler: &Recycler) {
+    pub(super) fn draw(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>, recycler: (&Recycler, Flow)) {
         let (Some(cell), Some(drawable)) = (self.cell(recycler), &mut self.drawable) else { return };
         let next_change = drawable.animate(cx.frame_time());
         if self.lit || next_change.is_some() {

@@ -3,6 +3,7 @@
 mod alert;
 mod alert_list;
 mod alert_panel;
+mod pickers;
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -10,7 +10,6 @@ use viewloom_widget::{Side, Text};
 
 use super::rows::DISABLED_ALPHA;
 use super::{Menu, MenuItem, ShowAsAction};
-use crate::decor::bar_context;
 use crate::window_cx::in_context;
 use crate::{ShowError, card};
 
@@ -47,6 +46,7 @@ pub(super) fn divide(menu: &Menu, context: &Context) -> (Vec<MenuItem>, Menu) {
 pub(super) struct Actions {
     pub(super) bar: Handle<LinearLayout>,
     row: Handle<LinearLayout>,
+    context: Context,
     pub(super) overflow: Handle,
     shown: RefCell<Vec<MenuItem>>,
 }
@@ -55,8 +55,9 @@ impl Actions {
     pub(super) fn add_to<A: 'static>(
         cx: &mut Cx<'_, A>,
         bar: Handle<LinearLayout>,
+        context: Context,
     ) -> Result<Self, ShowError> {
-        let (context, row) = (bar_context(cx.context()), cx.adopt(LinearLayout::new(Axis::Horizontal)));
+        let row = cx.adopt(LinearLayout::new(Axis::Horizontal));
         cx.edit(row).set_baseline_aligned(false);
         cx.edit(row).set_layout_params(LayoutParams::new(LayoutSize::WrapContent, LayoutSize::MatchParent));
         cx.edit(row).set_padding_relative(0, 0, context.dp(4.0), 0);
@@ -67,7 +68,7 @@ impl Actions {
         style.drawable(attr::src).into_iter().for_each(|dots| view.set_image(card::load(&context, dots)));
         view.set_id(None);
         view.set_content_description(&Text::from(R::string::menu_overflow).resolve(&context));
-        Ok(Self { bar, row, overflow: overflow.any(), shown: RefCell::default() })
+        Ok(Self { bar, row, context, overflow: overflow.any(), shown: RefCell::default() })
     }
 
     /// The button of the item with `key`.
@@ -99,10 +100,9 @@ impl Actions {
                 cx.remove_view(button);
             }
         }
-        let context = bar_context(cx.context());
         let mut buttons = Vec::new();
         for (index, item) in items.iter().enumerate().filter(|(_, item)| !kept.contains(&item.key)) {
-            let button = in_context(cx, &context, |cx| make_button(cx, self.row.any(), item))?;
+            let button = in_context(cx, &self.context, |cx| make_button(cx, self.row.any(), item))?;
             cx.insert_view(self.row, index, button)?;
             if focused == Some(index)
                 && !cx.view(self.row).children().any(|other| cx.view(other).is_focused())

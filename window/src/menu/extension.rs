@@ -83,6 +83,16 @@ pub trait MenuCx<A: 'static>: crate::window_cx::sealed::Sealed {
     /// Calls `listener` after one of them has closed, with or without a choice.
     #[doc(alias("onOptionsMenuClosed", "onContextMenuClosed"))]
     fn on_menu_closed(&mut self, listener: impl FnMut(&mut A, &mut Cx<'_, A>, MenuKind) + 'static);
+
+    /// Puts a menu in a toolbar, in place of any other: as buttons where `showAsAction` asks for that, and the rest
+    /// behind an overflow button. Its choices go to `listener`.
+    #[doc(alias("inflateMenu", "setOnMenuItemClickListener"))]
+    fn set_toolbar_menu(
+        &mut self,
+        toolbar: Handle<viewloom_widget::Toolbar>,
+        menu: impl MenuSource,
+        listener: impl FnMut(&mut A, &mut Cx<'_, A>, &MenuItem) + 'static,
+    ) -> Result<(), ShowError>;
 }
 
 impl<A: 'static> MenuCx<A> for Cx<'_, A> {
@@ -97,6 +107,16 @@ impl<A: 'static> MenuCx<A> for Cx<'_, A> {
         options.original.replace(menu.clone());
         options.menu.replace(menu);
         options.show_actions(self)
+    }
+
+    fn set_toolbar_menu(
+        &mut self,
+        toolbar: Handle<viewloom_widget::Toolbar>,
+        menu: impl MenuSource,
+        listener: impl FnMut(&mut A, &mut Cx<'_, A>, &MenuItem) + 'static,
+    ) -> Result<(), ShowError> {
+        let menu = menu.into_menu(self.context())?;
+        super::toolbar::set(self, toolbar, menu, listener)
     }
 
     fn edit_options_menu(&mut self, change: impl FnOnce(&mut Menu)) {

@@ -10,6 +10,7 @@ mod options;
 mod popup_menu;
 mod presenter;
 mod rows;
+mod toolbar;
 
 use viewloom_input::KeyEvent;
 use viewloom_resources::Id;

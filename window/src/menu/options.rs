@@ -13,12 +13,20 @@ use super::listeners::{Listeners, OnChoice};
 use super::presenter::{self, Look};
 use super::{Menu, MenuKind};
 use crate::callback::completes_press;
-use crate::decor::action_bar;
+use crate::decor::{action_bar, bar_context};
 use crate::error::logged;
 use crate::keeper::Slot;
 use crate::{Placement, Popup, PopupWindow, ShowError, Window, WindowCallback, WindowCx};
 
 type Prepare<A> = dyn FnMut(&mut A, &mut Cx<'_, A>, &mut Menu) -> bool;
+
+/// What an open menu shows of the whole.
+#[derive(Clone, Copy)]
+enum Part {
+    All,
+    Overflow,
+    Submenu(usize),
+}
 
 pub(super) struct Options<A> {
     owner: Owner<A>,
@@ -32,6 +40,7 @@ pub(super) struct Options<A> {
     panel: Cell<Option<Popup>>,
     actions: OnceCell<Actions>,
     open: Cell<Option<Popup>>,
+    part: Cell<Part>,
     /// While the Menu key is down: whether its release is to open the menu.
     menu_key: Cell<Option<bool>>,
 }
@@ -50,6 +59,7 @@ impl<A: 'static> Options<A> {
                 panel: Cell::default(),
                 actions: OnceCell::new(),
                 open: Cell::default(),
+                part: Cell::new(Part::All),
                 menu_key: Cell::default(),
             })
         });
@@ -68,13 +78,32 @@ impl<A: 'static> Options<A> {
         Ok(())
     }
 
-    /// Brings the action bar, if there is one, in line with the menu.
+    fn items_of(&self, cx: &Cx<'_, A>, part: Part) -> Menu {
+        let menu = self.menu.borrow();
+        match part {
+            Part::All => menu.clone(),
+            Part::Overflow => actions::divide(&menu, cx.context()).1,
+            Part::Submenu(key) => menu
+                .items
+                .iter()
+                .find(|item| item.key == key)
+                .and_then(|item| item.submenu.clone())
+                .unwrap_or_default(),
+        }
+    }
+
+    /// Brings the action bar, if there is one, and the open menu in line with the menu.
     pub(super) fn show_actions(self: &Rc<Self>, cx: &mut Cx<'_, A>) -> Result<(), ShowError> {
+        if let Some(popup) = self.open.get().filter(|popup| popup.is_showing(cx)) {
+            let edited = presenter::Edited(self.items_of(cx, self.part.get()));
+            cx.send(popup.name(), edited);
+        }
         let actions = match (self.actions.get(), action_bar(cx, &*self.window()?)) {
             (Some(actions), _) => actions,
             (None, Err(ShowError::NoActionBar)) => return Ok(()),
             (None, bar) => {
-                let (actions, options) = (Actions::add_to(cx, bar?.row)?, Rc::clone(self));
+                let context = bar_context(cx.context());
+                let (actions, options) = (Actions::add_to(cx, bar?.row, context)?, Rc::clone(self));
                 cx.on_click(actions.overflow, move |this, cx| options.prepare_and_open(this, cx));
                 self.actions.get_or_init(|| actions)
             }
@@ -114,14 +143,12 @@ impl<A: 'static> Options<A> {
         if let Some(panel) = self.panel.get() {
             return self.present(this, cx, |cx| panel.show(cx, bottom).map(|()| Some(panel)));
         }
-        let menu = self.menu.borrow().clone();
         match self.actions.get().filter(|actions| cx.try_view(actions.bar).is_ok_and(|bar| bar.is_visible()))
         {
             Some(actions) => {
-                let rest = actions::divide(&menu, cx.context()).1;
-                self.present_menu(this, cx, rest, Look::List, under_bar(cx, actions.overflow))
+                self.present_menu(this, cx, Part::Overflow, Look::List, under_bar(cx, actions.overflow))
             }
-            None => self.present_menu(this, cx, menu, Look::Grid, bottom),
+            None => self.present_menu(this, cx, Part::All, Look::Grid, bottom),
         }
     }
 
@@ -129,10 +156,12 @@ impl<A: 'static> Options<A> {
         self: &Rc<Self>,
         this: &mut A,
         cx: &mut Cx<'_, A>,
-        menu: Menu,
+        part: Part,
         look: Look,
         placement: Placement,
     ) -> Result<(), ShowError> {
+        let menu = self.items_of(cx, part);
+        self.part.set(part);
         if menu.shown().is_empty() {
             return Ok(());
         }
@@ -170,17 +199,11 @@ impl<A: 'static> Options<A> {
         if !has_submenu || !self.prepare(this, cx) {
             return;
         }
-        let submenu = self
-            .menu
-            .borrow()
-            .items
-            .iter()
-            .find(|item| item.key == key)
-            .and_then(|item| item.submenu.clone());
-        if let Some((submenu, button)) =
-            submenu.zip(self.actions.get().and_then(|actions| actions.button(cx, key)))
-        {
-            logged("show a submenu", self.present_menu(this, cx, submenu, Look::List, under_bar(cx, button)));
+        if let Some(button) = self.actions.get().and_then(|actions| actions.button(cx, key)) {
+            logged(
+                "show a submenu",
+                self.present_menu(this, cx, Part::Submenu(key), Look::List, under_bar(cx, button)),
+            );
         }
     }
 

@@ -1,6 +1,6 @@
 //! An open menu: one popup, whose page changes for a submenu.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use viewloom_graphics::Size;
@@ -39,11 +39,14 @@ enum Page {
 /// Acts on the item with a key.
 pub(super) type Choose<A> = Box<dyn Fn(&mut A, &mut Cx<'_, A>, usize)>;
 
+/// Tells an open menu what its items are now.
+pub(super) struct Edited(pub(super) Menu);
+
 struct Presenter<A> {
     owner: Owner<A>,
     popup: Popup,
     scroll: Handle<ScrollView>,
-    menu: Menu,
+    menu: RefCell<Rc<Menu>>,
     look: Look,
     page: Cell<Page>,
     choose: Choose<A>,
@@ -67,17 +70,46 @@ pub(super) fn open<A: 'static>(
         owner: cx.owner(),
         popup,
         scroll,
-        menu,
+        menu: RefCell::new(Rc::new(menu)),
         look,
         page: Cell::new(Page::Top),
         choose,
     });
     popup.serve_menu(cx, Rc::new(Keys(Rc::clone(&presenter))));
+    let listening = Rc::clone(&presenter);
+    cx.on_event(popup.name(), move |_, cx, edited: &Edited| listening.follow(cx, &edited.0));
     let shown = presenter.fill(cx, Page::Top).and_then(|()| popup.show(cx, placement));
     shown.inspect_err(|_| popup.remove(cx)).map(|()| Some(popup))
 }
 
 impl<A: 'static> Presenter<A> {
+    fn menu(&self) -> Rc<Menu> {
+        Rc::clone(&self.menu.borrow())
+    }
+
+    /// Shows other items, on the same page if that is still there, with the focus and the scroll where they were.
+    fn follow(self: &Rc<Self>, cx: &mut Cx<'_, A>, menu: &Menu) {
+        if *self.menu() == *menu || !self.popup.is_showing(cx) {
+            return;
+        } else if menu.shown().is_empty() {
+            return self.popup.dismiss(cx);
+        }
+        self.menu.replace(Rc::new(menu.clone()));
+        let page_stays = match self.page.get() {
+            Page::Top => true,
+            Page::More => menu.shown().len() > CELLS,
+            Page::Submenu(key) => menu.shown().iter().any(|item| item.key == key && item.submenu.is_some()),
+        };
+        let (scroll, focused) =
+            (cx.view(self.scroll).scroll(), cx.find_focus(self.scroll).and_then(|row| cx.view(row).id()));
+        self.turn_to(cx, if page_stays { self.page.get() } else { Page::Top });
+        _ = cx.try_edit(self.scroll.any()).map(|mut view| view.scroll_to(scroll.x, scroll.y));
+        focused
+            .and_then(|id| cx.find_view(self.scroll, id))
+            .into_iter()
+            .for_each(|row| _ = cx.request_focus(row));
+    }
+
     fn turn_to(self: &Rc<Self>, cx: &mut Cx<'_, A>, page: Page) {
         if self.popup.is_showing(cx) && logged("show a menu", self.fill(cx, page)).is_none() {
             self.popup.dismiss(cx);
@@ -86,7 +118,8 @@ impl<A: 'static> Presenter<A> {
 
     /// The page that lists the item with `key`.
     fn page_of(&self, key: usize) -> Page {
-        let shown = self.menu.shown();
+        let menu = self.menu();
+        let shown = menu.shown();
         let is_late = shown.iter().position(|item| item.key == key).is_some_and(|index| index >= CELLS - 1);
         if self.look == Look::Grid && shown.len() > CELLS && is_late { Page::More } else { Page::Top }
     }
@@ -100,8 +133,9 @@ impl<A: 'static> Presenter<A> {
 
     fn fill(self: &Rc<Self>, cx: &mut Cx<'_, A>, page: Page) -> Result<(), ShowError> {
         let left = self.page.replace(page);
-        let parent = self.menu.items.iter().find(|item| page == Page::Submenu(item.key));
-        let mut items = parent.and_then(|item| item.submenu.as_ref()).unwrap_or(&self.menu).shown();
+        let menu = self.menu();
+        let parent = menu.items.iter().find(|item| page == Page::Submenu(item.key));
+        let mut items = parent.and_then(|item| item.submenu.as_ref()).unwrap_or(&menu).shown();
         if items.len() > Menu::MAX_ITEMS {
             return Err(ShowError::TooManyItems);
         }
@@ -146,15 +180,15 @@ impl<A: 'static> Presenter<A> {
             let (view, presenter) = (rows::row(cx, column, &back, true, false)?, Rc::clone(self));
             cx.on_click(view, move |_, cx| presenter.turn_back(cx));
             cx.inflate(R::layout::menu_divider, column)?;
-        } else if !self.menu.header.is_empty() {
+        } else if !self.menu().header.is_empty() {
             let header = cx.inflate(R::layout::menu_header, column)?.title;
-            cx.edit(header).set_text(&self.menu.header);
+            cx.edit(header).set_text(&self.menu().header);
         }
         let icons = self.look != Look::ListWithoutIcons && items.iter().any(|item| item.icon.is_some());
         let in_submenu = matches!(self.page.get(), Page::Submenu(_));
         let mut views = Vec::with_capacity(items.len());
         for (index, item) in items.iter().enumerate() {
-            if self.menu.group_dividers && index > 0 && items[index - 1].group != item.group {
+            if self.menu().group_dividers && index > 0 && items[index - 1].group != item.group {
                 cx.inflate(R::layout::menu_divider, column)?;
             }
             views.push(rows::row(cx, column, item, icons, item.submenu.is_some() && !in_submenu)?);
@@ -196,7 +230,7 @@ impl<A: 'static> Presenter<A> {
 
     fn pick(self: &Rc<Self>, this: &mut A, cx: &mut Cx<'_, A>, key: usize) {
         (self.choose)(this, cx, key);
-        if self.menu.items.iter().any(|item| item.key == key && item.submenu.is_some()) {
+        if self.menu().items.iter().any(|item| item.key == key && item.submenu.is_some()) {
             self.turn_to(cx, Page::Submenu(key));
         } else {
             self.popup.dismiss(cx);
@@ -211,8 +245,10 @@ impl<A: 'static> WindowCallback for Keys<A> {
         if event.code() == KeyCode::Menu {
             return KeyResponse::Tracked;
         }
-        let item = self.0.menu.shortcut(event, true).filter(|_| event.action() == KeyAction::Down);
-        let Some(key) = item.map(|item| item.key) else { return KeyResponse::Ignored };
+        let item = self.0.menu().shortcut(event, true).map(|item| item.key);
+        let Some(key) = item.filter(|_| event.action() == KeyAction::Down) else {
+            return KeyResponse::Ignored;
+        };
         ui.update(self.0.owner, |this, cx| self.0.pick(this, cx, key));
         KeyResponse::Consumed
     }

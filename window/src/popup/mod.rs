@@ -101,6 +101,11 @@ impl Popup {
         Ok(popup)
     }
 
+    /// A view that lives as long as the popup, to carry events for it.
+    pub(crate) fn name(self) -> Handle {
+        self.0.any()
+    }
+
     fn state(self, ui: &Ui) -> Option<Rc<State>> {
         Keeper::state(ui, self.0)
     }

@@ -10,7 +10,7 @@ use viewloom_wm::{Extent, WindowFlags, WindowParams, WindowType};
 
 use super::placement::{Kind, keep_within};
 use super::{Placement, PopupOptions, State};
-use crate::{ShowError, ViewRoot, Window};
+use crate::{ShowError, ViewRoot};
 
 /// A popup's root. The popup may be larger than its parent window, so it has a limit of its own.
 #[derive(Default)]
@@ -69,17 +69,8 @@ impl Site {
         params
     }
 
-    /// The part of the screen that the system's bars leave, as far as the windows at hand can tell.
     fn room(&self, state: &State) -> Rect {
-        let fills = |root: &ViewRoot| [root.params().width, root.params().height] == [Extent::MatchParent; 2];
-        let main = state.context.service::<Window>().and_then(|window| window.view_root());
-        let screen = state.context.resources().configuration();
-        let whole = Rect::new(0, 0, screen.width_px() as i32, screen.height_px() as i32);
-        [Some(self.parent.clone()), main]
-            .into_iter()
-            .flatten()
-            .find(fills)
-            .map_or(whole, |root| root.visible_frame())
+        crate::drop_downs::room(&state.context, &self.parent)
     }
 
     /// What the popup is placed by, on the screen.

@@ -1,11 +1,14 @@
 //! A `<path>` with its fill and stroke.
 
-use viewloom_graphics::{Canvas, Cap, FillRule, Join, Matrix, Paint, Path};
+use std::rc::Rc;
+
+use viewloom_graphics::{Canvas, Cap, Color, FillRule, Join, Matrix, Paint, Path};
 use viewloom_resources::Diagnostic;
 use viewloom_resources::android::attr;
 
 use super::digest::Digest;
 use super::ink::Ink;
+use crate::animation::{Sample, Target};
 use crate::drawable::attrs::Attrs;
 use crate::drawable::finish::StateColor;
 use crate::drawable::loader::Loader;
@@ -16,8 +19,10 @@ const BYTES_PER_CHARACTER: usize = 16;
 #[derive(Debug)]
 pub(super) struct Figure {
     path: Path,
-    fill: Option<Ink>,
-    stroke: Option<Ink>,
+    /// Where the part that is drawn starts and ends, and its offset.
+    trim: [f32; 3],
+    fill: Ink,
+    stroke: Ink,
     width: f32,
     cap: Cap,
     join: Join,
@@ -47,13 +52,9 @@ impl Figure {
         digest: &mut Digest,
         attrs: &Attrs,
     ) -> Result<Self, Diagnostic> {
-        let mut path = read_path(loader, digest, attrs)?;
-        let (start, end) =
-            (digest.float(attrs, attr::trimPathStart, 0.0), digest.float(attrs, attr::trimPathEnd, 1.0));
-        let offset = digest.float(attrs, attr::trimPathOffset, 0.0);
-        if (end - start).abs() < 1.0 {
-            path = path.trim((start + offset).rem_euclid(1.0), (end + offset).rem_euclid(1.0));
-        }
+        let path = read_path(loader, digest, attrs)?;
+        let trim = [(attr::trimPathStart, 0.0), (attr::trimPathEnd, 1.0), (attr::trimPathOffset, 0.0)]
+            .map(|(attr, default)| digest.float(attrs, attr, default));
         let cap = match attrs.int(attr::strokeLineCap) {
             Some(1) => Cap::Round,
             Some(2) => Cap::Square,
@@ -66,6 +67,7 @@ impl Figure {
         };
         Ok(Self {
             path,
+            trim,
             fill: Ink::read(loader, digest, attrs, [attr::fillColor, attr::fillAlpha])?,
             stroke: Ink::read(loader, digest, attrs, [attr::strokeColor, attr::strokeAlpha])?,
             width: digest.float(attrs, attr::strokeWidth, 0.0),
@@ -76,23 +78,64 @@ impl Figure {
     }
 
     pub(super) fn colors_mut(&mut self) -> impl Iterator<Item = &mut StateColor> {
-        self.fill.iter_mut().chain(&mut self.stroke).filter_map(Ink::color_mut)
+        [&mut self.fill, &mut self.stroke].into_iter().filter_map(Ink::color_mut)
     }
 
     /// The path is transformed rather than the canvas, so that a stroke keeps one width under an uneven scale.
     pub(super) fn draw(&self, canvas: &mut Canvas<'_>, matrix: Matrix) {
-        let mut path = self.path.clone();
+        let [start, end, offset] = self.trim;
+        let mut path = match (end - start).abs() < 1.0 {
+            true => self.path.trim((start + offset).rem_euclid(1.0), (end + offset).rem_euclid(1.0)),
+            false => self.path.clone(),
+        };
         path.transform(matrix);
-        if let Some(ink) = &self.fill {
-            canvas.draw_path(&path, &ink.paint(Paint::fill, matrix));
+        if let Some(paint) = self.fill.paint(Paint::fill, matrix) {
+            canvas.draw_path(&path, &paint);
         }
         let area_scale = (matrix.sx * matrix.sy - matrix.kx * matrix.ky).abs();
         let width = self.width * area_scale / matrix.sx.hypot(matrix.ky).max(matrix.kx.hypot(matrix.sy));
-        if let Some(ink) = self.stroke.as_ref().filter(|_| width > 0.0) {
-            let style = |color| {
-                Paint::stroke(color, width).with_cap(self.cap).with_join(self.join).with_miter(self.miter)
-            };
-            canvas.draw_path(&path, &ink.paint(style, matrix));
+        let style = |color| {
+            Paint::stroke(color, width).with_cap(self.cap).with_join(self.join).with_miter(self.miter)
+        };
+        if let Some(paint) = self.stroke.paint(style, matrix).filter(|_| width > 0.0) {
+            canvas.draw_path(&path, &paint);
+        }
+    }
+
+    fn number(&mut self, property: &str) -> Option<&mut f32> {
+        Some(match property {
+            "trimPathStart" => &mut self.trim[0],
+            "trimPathEnd" => &mut self.trim[1],
+            "trimPathOffset" => &mut self.trim[2],
+            "strokeWidth" => &mut self.width,
+            "fillAlpha" => &mut self.fill.alpha,
+            "strokeAlpha" => &mut self.stroke.alpha,
+            _ => return None,
+        })
+    }
+
+    fn ink(&mut self, property: &str) -> Option<&mut Ink> {
+        match property {
+            "fillColor" => Some(&mut self.fill),
+            "strokeColor" => Some(&mut self.stroke),
+            _ => None,
+        }
+    }
+}
+
+impl Target for Figure {
+    fn get(&mut self, property: &str) -> Option<Sample> {
+        if let Some(ink) = self.ink(property) {
+            return Some(Sample::Color(ink.color_mut().map_or(Color::TRANSPARENT, |color| color.now)));
+        }
+        self.number(property).map(|number| Sample::Number(*number)).or_else(|| self.path.get(property))
+    }
+
+    fn set(&mut self, property: &Rc<str>, value: Sample) {
+        match value {
+            Sample::Number(value) => self.number(property).into_iter().for_each(|number| *number = value),
+            Sample::Color(color) => self.ink(property).into_iter().for_each(|ink| ink.set_color(color)),
+            Sample::Path(_) => self.path.set(property, value),
         }
     }
 }

@@ -17,8 +17,8 @@ enum Source {
 
 #[derive(Debug)]
 pub(super) struct Ink {
-    source: Source,
-    alpha: u8,
+    source: Option<Source>,
+    pub(super) alpha: f32,
 }
 
 impl Ink {
@@ -27,8 +27,8 @@ impl Ink {
         digest: &mut Digest,
         path: &Attrs,
         [color, alpha]: [AttrId; 2],
-    ) -> Result<Option<Self>, Diagnostic> {
-        let alpha = (digest.float(path, alpha, 1.0) * 255.0 + 0.5) as u8;
+    ) -> Result<Self, Diagnostic> {
+        let alpha = digest.float(path, alpha, 1.0);
         let source = match path.drawable(color) {
             Some(DrawableSource::Xml(element)) if element.name() == "gradient" => {
                 Some(Source::Gradient(loader.open(element, |loader, attrs| gradient(loader, digest, attrs))?))
@@ -38,20 +38,24 @@ impl Ink {
             None => None,
         };
         digest.note(source.as_ref().map(std::mem::discriminant));
-        Ok(source.map(|source| Self { source, alpha }))
+        Ok(Self { source, alpha })
+    }
+
+    pub(super) fn set_color(&mut self, color: Color) {
+        self.source = Some(Source::Color(color.into()));
     }
 
     pub(super) fn color_mut(&mut self) -> Option<&mut StateColor> {
-        if let Source::Color(color) = &mut self.source { Some(color) } else { None }
+        if let Some(Source::Color(color)) = &mut self.source { Some(color) } else { None }
     }
 
     /// `style` makes the paint for a colour, and `matrix` leads from the path's coordinates to pixels.
-    pub(super) fn paint(&self, style: impl FnOnce(Color) -> Paint, matrix: Matrix) -> Paint {
-        let paint = match &self.source {
+    pub(super) fn paint(&self, style: impl FnOnce(Color) -> Paint, matrix: Matrix) -> Option<Paint> {
+        let paint = match self.source.as_ref()? {
             Source::Color(color) => style(color.now),
             Source::Gradient(shader) => style(Color::BLACK).with_shader(shader.clone().with_matrix(matrix)),
         };
-        paint.with_alpha(self.alpha)
+        Some(paint.with_alpha((self.alpha * 255.0 + 0.5) as u8))
     }
 }
 

@@ -37,14 +37,14 @@ impl ScrollView {
         let Some(next) = next.filter(|next| self.gap_to(cx, *next) <= reach.abs()) else {
             return self.glance(cx, reach);
         };
-        self.scroller.force_finished();
+        self.stop();
         self.scroll_by(cx, self.distance_to(cx, cx.ui.frame_in(next, own)));
         cx.ui.take_focus(next, direction, None)
     }
 
     /// Scrolls, and takes the focus from a descendant that has gone out of sight.
     fn glance(&mut self, cx: &mut EventCx<'_>, distance: i32) -> bool {
-        self.scroller.force_finished();
+        self.stop();
         let moved = self.scroll_by(cx, distance);
         if moved && cx.ui.focused_in(cx.key).is_some_and(|focused| self.gap_to(cx, focused) >= 0) {
             cx.ui.focus_own(cx.key, FocusDirection::Down, None);

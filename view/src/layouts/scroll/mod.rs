@@ -2,20 +2,21 @@
 
 mod gesture;
 mod keys;
+mod variants;
 
-use std::ops::{Deref, DerefMut};
 use std::time::Duration;
 
 use viewloom_context::Bundle;
 use viewloom_graphics::motion::OverScroller;
-use viewloom_graphics::{LayoutDirection, Point, Rect};
+use viewloom_graphics::{Canvas, LayoutDirection, Point, Rect};
 use viewloom_input::{KeyEvent, MotionEvent};
 use viewloom_resources::{AttrId, android::attr};
 
-use self::gesture::Drag;
+pub use self::variants::{HorizontalScrollView, NestedScrollView};
 use crate::{
-    Attributes, Axis, Change, DescendantFocusability, Edit, EventCx, FrameLayout, FromAttributes, Handle,
-    LayoutCx, MeasureCx, MeasureSpec, Measured, ScrollMetrics, View, ViewNode,
+    Attributes, Axis, Change, DescendantFocusability, DrawCx, Edit, EventCx, FrameLayout, FromAttributes,
+    Handle, LayoutCx, MeasureCx, MeasureSpec, Measured, OverScrollMode, ScrollGesture, ScrollMetrics, View,
+    ViewNode,
 };
 
 const SMOOTH_SCROLL: Duration = Duration::from_millis(250);
@@ -30,7 +31,8 @@ pub struct ScrollView {
     content_length: i32,
     /// How far it could scroll at the last layout, if there has been one.
     laid_out_range: Option<i32>,
-    drag: Drag,
+    gesture: ScrollGesture,
+    /// For gliding to a destination.
     scroller: OverScroller,
     /// Where app code has asked it to glide to.
     destination: Option<i32>,
@@ -44,7 +46,7 @@ impl ScrollView {
             fill_viewport: attrs.bool(attr::fillViewport).unwrap_or(false),
             content_length: 0,
             laid_out_range: None,
-            drag: Drag::default(),
+            gesture: ScrollGesture::new(axis, attrs),
             scroller: OverScroller::new(attrs.context().density()),
             destination: None,
         }
@@ -59,6 +61,18 @@ impl ScrollView {
     #[doc(alias("smoothScrollTo", "fullScroll"))]
     pub fn smooth_scroll_to(&mut self, position: i32) {
         self.destination = Some(position);
+    }
+
+    /// Whether it scrolls before an ancestor does, and hands on what is left at its ends.
+    #[doc(alias = "setNestedScrollingEnabled")]
+    pub fn set_nested_scrolling_enabled(&mut self, enabled: bool) {
+        self.gesture.set_nested(enabled);
+    }
+
+    /// Sets when it glows at its ends.
+    #[doc(alias = "setOverScrollMode")]
+    pub fn set_over_scroll_mode(&mut self, mode: OverScrollMode) {
+        self.gesture.edges().set_mode(mode);
     }
 
     fn point(&self, along: i32) -> Point {
@@ -160,7 +174,7 @@ impl View for ScrollView {
             Change::ScrollWas(_) if self.laid_out_range.is_some() && !cx.is_layout_requested() => {
                 _ = self.scroll_by(cx, 0)
             }
-            Change::Detached => self.scroller.force_finished(),
+            Change::Detached => self.stop(),
             _ => {}
         }
     }
@@ -211,6 +225,7 @@ impl View for ScrollView {
             return cx.request_frame();
         }
         if let Some(destination) = self.destination.take() {
+            self.gesture.stop();
             let (from, to) = (self.position(cx), destination.clamp(0, self.range(cx)));
             self.scroller.start_scroll(self.point(from), self.point(to - from), SMOOTH_SCROLL, cx.now());
         }
@@ -219,6 +234,18 @@ impl View for ScrollView {
             self.scroll_by(cx, self.axis.pick(x, y) - self.position(cx));
             cx.request_frame();
         }
+        if self.gesture.is_flinging() {
+            let distance = self.gesture.glide(cx);
+            self.push(cx, distance);
+        }
+    }
+
+    fn on_draw_over(&mut self, cx: &mut DrawCx<'_>, canvas: &mut Canvas<'_>) {
+        self.gesture.edges().draw(cx, canvas);
+    }
+
+    fn on_nested_scroll(&mut self, cx: &mut EventCx<'_>, axis: Axis, distance: i32) -> i32 {
+        if axis == self.axis { self.take(cx, distance) } else { 0 }
     }
 
     fn scroll_metrics(&self, view: &ViewNode, axis: Axis) -> ScrollMetrics {
@@ -232,7 +259,7 @@ impl View for ScrollView {
 
     fn on_reveal(&mut self, cx: &mut EventCx<'_>, area: Rect) {
         if self.scroll_by(cx, self.distance_to(cx, area)) {
-            self.scroller.force_finished();
+            self.stop();
         }
     }
 
@@ -268,41 +295,5 @@ impl View for ScrollView {
 
     fn on_unhandled_key(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> bool {
         self.scroll_for_key(cx, event)
-    }
-}
-
-/// Scrolls its one child left and right. It derefs to a [`ScrollView`], whose methods it shares.
-#[derive(Debug)]
-pub struct HorizontalScrollView(ScrollView);
-
-impl FromAttributes for HorizontalScrollView {
-    const DEFAULT_STYLE: Option<AttrId> = Some(attr::horizontalScrollViewStyle);
-
-    fn from_attributes(attrs: &Attributes) -> Self {
-        Self(ScrollView::new(Axis::Horizontal, attrs))
-    }
-}
-
-impl View for HorizontalScrollView {
-    fn base(&self) -> Option<&dyn View> {
-        Some(&self.0)
-    }
-
-    fn base_mut(&mut self) -> Option<&mut dyn View> {
-        Some(&mut self.0)
-    }
-}
-
-impl Deref for HorizontalScrollView {
-    type Target = ScrollView;
-
-    fn deref(&self) -> &ScrollView {
-        &self.0
-    }
-}
-
-impl DerefMut for HorizontalScrollView {
-    fn deref_mut(&mut self) -> &mut ScrollView {
-        &mut self.0
     }
 }

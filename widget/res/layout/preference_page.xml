@@ -1,0 +1,5 @@
+<ScrollView xmlns:android="http://schemas.android.com/apk/res/android" android:id="@android:id/list_container"
+    android:layout_width="match_parent" android:layout_height="match_parent">
+    <LinearLayout android:id="@android:id/list" android:layout_width="match_parent"
+        android:layout_height="wrap_content" android:orientation="vertical" />
+</ScrollView>
