@@ -2,6 +2,7 @@
 
 mod adding;
 mod alerts;
+mod choosers;
 mod context_menus;
 mod decor;
 mod dialogs;

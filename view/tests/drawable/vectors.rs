@@ -98,13 +98,14 @@ fn it_is_tinted_and_mirrored_with_its_parent() {
 }
 
 #[test]
-fn an_animated_vector_is_still_and_says_so() {
+fn an_animated_vector_is_still_until_started_and_warns_of_a_missing_part() {
     let source = format!(
-        r#"<animated-vector><aapt:attr name="a:drawable"><vector {SIZE}>{DOT}</vector></aapt:attr></animated-vector>"#
+        r#"<animated-vector><aapt:attr name="a:drawable"><vector {SIZE}>{DOT}</vector></aapt:attr>
+        <target a:name="wing"><aapt:attr name="a:animation"><set /></aapt:attr></target></animated-vector>"#
     );
     let (mut still, report) = try_parse(&source);
     shows(&mut *still, "r... ....");
     assert!(
-        matches!(&report[..], [warning] if !warning.is_error() && warning.cause().contains("shown still"))
+        matches!(&report[..], [warning] if !warning.is_error() && warning.cause().contains("no part named \"wing\""))
     );
 }

@@ -14,6 +14,7 @@
         <item name="android:paddingBottom">8dp</item>
     </style>
     <style name="Widget.TextView.SpinnerItem">
+        <item name="android:textAlignment">viewStart</item>
         <item name="android:textAppearance">?android:attr/textAppearanceListItem</item>
         <item name="android:singleLine">true</item>
         <item name="android:ellipsize">end</item>
@@ -145,6 +146,8 @@
     <style name="Widget.AutoCompleteTextView" parent="@android:style/Widget.EditText" />
     <style name="Widget.Spinner">
         <item name="android:background">@android:drawable/btn_dropdown</item>
+        <item name="android:paddingStart">16dp</item>
+        <item name="android:paddingEnd">40dp</item>
         <item name="android:popupBackground">@android:drawable/menu_frame</item>
         <item name="android:minHeight">48dp</item>
         <item name="android:clickable">true</item>
@@ -173,6 +176,8 @@
     </style>
     <style name="Widget.ProgressBar.Horizontal" parent="">
         <item name="android:progressDrawable">@android:drawable/progress_horizontal</item>
+        <item name="android:indeterminateOnly">false</item>
+        <item name="android:indeterminateDrawable">@null</item>
         <item name="android:minWidth">48dp</item>
         <item name="android:minHeight">6dp</item>
         <item name="android:maxHeight">6dp</item>
@@ -220,6 +225,7 @@
         <item name="android:nestedScrollingEnabled">true</item>
     </style>
     <style name="ListItem" parent="">
+        <item name="android:textAlignment">viewStart</item>
         <item name="android:textAppearance">?android:attr/textAppearanceListItem</item>
         <item name="android:gravity">center_vertical</item>
         <item name="android:minHeight">?android:attr/listPreferredItemHeightSmall</item>

@@ -17,7 +17,7 @@ const WRAPPING: &str = r#"<ListView a:id="@+id/list" WxW />"#;
 #[test]
 fn a_vec_of_the_owner_takes_a_layout_and_a_closure() {
     let mut screen = Screen::new(vec!["Milk", "Eggs", "Tea"], WRAPPING);
-    let list = screen.view("list");
+    let list = screen.view::<viewloom_widget::ListView>("list");
     screen.update(|_, cx| {
         cx.set_list_items(
             list,

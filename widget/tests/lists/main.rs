@@ -3,6 +3,7 @@
 mod data;
 mod input;
 mod invariants;
+mod kinds;
 #[path = "../screen/mod.rs"]
 mod screen;
 mod scrolling;
@@ -37,7 +38,7 @@ impl List {
 
     fn among(count: usize, views: &str) -> Self {
         let mut screen = Screen::new(Numbers { count, ..Numbers::default() }, views);
-        let view = screen.view("list");
+        let view = screen.view::<ListView>("list");
         screen.run(|_, cx| cx.on_item_click(view, |this, _, position| this.clicks.push(position)));
         Self { screen, view }.with_rows(R::layout::simple_list_item_1)
     }

@@ -11,7 +11,7 @@ use viewloom_input::{KeyAction, KeyCode, KeyEvent, MotionAction, MotionEvent, Po
 use viewloom_resources::compiler::Compiler;
 use viewloom_resources::{Configuration, Id, LayoutId};
 use viewloom_view::{Cx, Handle, Owner, Ui, View, ViewTree};
-use viewloom_widget::framework;
+use viewloom_widget::{Date, TimeOfDay, WallClock, framework};
 
 pub(crate) const WIDTH: i32 = 320;
 pub(crate) const HEIGHT: i32 = 240;
@@ -34,6 +34,11 @@ impl<A: 'static> Screen<A> {
     }
 
     pub(crate) fn with_root(state: A, root_attributes: &str, views: &str) -> Self {
+        Self::with_files(state, root_attributes, &[], views)
+    }
+
+    /// The root of each of the `files` gets the prefix `a`. It is 10:09 on Saturday 24 May 2031.
+    pub(crate) fn with_files(state: A, root_attributes: &str, files: &[(&str, &str)], views: &str) -> Self {
         let mut views = views.to_owned();
         for (short, width) in [('W', "wrap_content"), ('M', "match_parent")] {
             for (other, height) in [('W', "wrap_content"), ('M', "match_parent")] {
@@ -43,11 +48,18 @@ impl<A: 'static> Screen<A> {
         }
         let layout = format!(
             r#"<LinearLayout xmlns:a="http://schemas.android.com/apk/res/android" a:orientation="vertical"
+                xmlns:app="http://schemas.android.com/apk/res-auto"
                 a:background="?android:attr/colorBackground" {root_attributes}>{views}</LinearLayout>"#
         );
         let arrays = r#"<resources><string-array name="sizes"><item>S</item><item>M</item><item>L</item></string-array></resources>"#;
-        let compiled =
-            Compiler::in_memory().file("layout/main.xml", layout).file("values/arrays.xml", arrays).compile();
+        let compiler =
+            Compiler::in_memory().file("layout/main.xml", layout).file("values/arrays.xml", arrays);
+        let compiled = files.iter().fold(compiler, |compiler, (path, xml)| {
+            let (tag, rest) = xml.split_at(xml.find([' ', '>', '\n']).unwrap());
+            compiler
+                .file(*path, format!(r#"{tag} xmlns:a="http://schemas.android.com/apk/res/android"{rest}"#))
+        });
+        let compiled = compiled.compile();
         assert_eq!(compiled.diagnostics(), []);
         let resources =
             framework::resources(Some(compiled.table().clone()), Configuration::default()).unwrap();
@@ -56,7 +68,11 @@ impl<A: 'static> Screen<A> {
             .on_warning(|warning| panic!("{warning}"));
         let clock = Clock::manual();
         let mut ui = Ui::new(clock.clone());
-        let owner = ui.add_owner(state, framework::context(&resources, None, Rc::new(inflater)));
+        let wall_clock =
+            WallClock::set_to(Date::new(2031, 5, 24).unwrap(), TimeOfDay::new(10, 9), clock.now());
+        let context =
+            framework::context(&resources, None, Rc::new(inflater)).with_service(Rc::new(wall_clock));
+        let owner = ui.add_owner(state, context);
         let main = resources.find::<LayoutId>("main").unwrap();
         let root = ui.update(owner, |_, cx| cx.inflate_detached(main, None).unwrap().root()).unwrap();
         let tree = ViewTree::attach(&mut ui, root).unwrap();
@@ -70,6 +86,16 @@ impl<A: 'static> Screen<A> {
         let id =
             self.ui.update(self.owner, |_, cx| cx.context().resources().find::<Id>(id)).flatten().unwrap();
         self.ui.cast(self.ui.find_view(self.tree.root(), id).unwrap()).unwrap()
+    }
+
+    pub(crate) fn text<T>(&self, view: Handle<T>) -> String {
+        self.ui.dump(view).description.text.unwrap_or_default()
+    }
+
+    /// Lets time pass with no frame, and then runs one.
+    pub(crate) fn skip(&mut self, time: Duration) {
+        self.clock.advance_to(self.clock.now() + time - Duration::from_millis(16));
+        self.frame();
     }
 
     /// Runs app code, with no frame after it.

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use viewloom_context::Context;
-use viewloom_resources::android::attr;
+use viewloom_resources::{Theme, android::attr};
 use viewloom_view::{Axis, Cx, Handle, LayoutParams, LayoutSize, LinearLayout, Visibility};
 use viewloom_widget::framework::R;
 use viewloom_widget::{Side, Text};
@@ -46,7 +46,8 @@ pub(super) fn divide(menu: &Menu, context: &Context) -> (Vec<MenuItem>, Menu) {
 pub(super) struct Actions {
     pub(super) bar: Handle<LinearLayout>,
     row: Handle<LinearLayout>,
-    context: Context,
+    /// Not the context itself, which holds the window that holds this.
+    theme: Theme,
     pub(super) overflow: Handle,
     shown: RefCell<Vec<MenuItem>>,
 }
@@ -68,7 +69,13 @@ impl Actions {
         style.drawable(attr::src).into_iter().for_each(|dots| view.set_image(card::load(&context, dots)));
         view.set_id(None);
         view.set_content_description(&Text::from(R::string::menu_overflow).resolve(&context));
-        Ok(Self { bar, row, context, overflow: overflow.any(), shown: RefCell::default() })
+        Ok(Self {
+            bar,
+            row,
+            theme: context.theme().clone(),
+            overflow: overflow.any(),
+            shown: RefCell::default(),
+        })
     }
 
     /// The button of the item with `key`.
@@ -100,9 +107,9 @@ impl Actions {
                 cx.remove_view(button);
             }
         }
-        let mut buttons = Vec::new();
+        let (mut buttons, context) = (Vec::new(), cx.context().with_base_theme(self.theme.clone()));
         for (index, item) in items.iter().enumerate().filter(|(_, item)| !kept.contains(&item.key)) {
-            let button = in_context(cx, &self.context, |cx| make_button(cx, self.row.any(), item))?;
+            let button = in_context(cx, &context, |cx| make_button(cx, self.row.any(), item))?;
             cx.insert_view(self.row, index, button)?;
             if focused == Some(index)
                 && !cx.view(self.row).children().any(|other| cx.view(other).is_focused())
