@@ -1,7 +1,7 @@
 //! A raised surface with round corners.
 
 use viewloom_graphics::{Color, Insets};
-use viewloom_resources::{AttrId, ColorStateList, android::attr};
+use viewloom_resources::{AttrId, ColorStateList, Value, android::attr};
 use viewloom_view::drawable::ShapeDrawable;
 use viewloom_view::{Attributes, Change, EventCx, FrameLayout, FromAttributes, View};
 
@@ -46,16 +46,18 @@ impl FromAttributes for CardView {
         let sides = sides.map(|attr| attrs.pixel_size(attr).or(all));
         let [left, top, right, bottom] = sides.map(|side| side.unwrap_or(0));
         let padding = sides.iter().any(Option::is_some).then_some(Insets::new(left, top, right, bottom));
+        // A vector's stroke has a plain number for its width, so the attribute allows one.
+        let stroke_width = match attrs.value(attr::strokeWidth) {
+            Some(Value::Float(pixels)) => pixels as i32,
+            _ => attrs.pixel_size(attr::strokeWidth).unwrap_or(0),
+        };
         Self {
             frame: FrameLayout::from_attributes(attrs),
             colors: attrs
                 .color_state_list(attr::cardBackgroundColor)
                 .unwrap_or(Color::WHITE.to_argb().into()),
             radius: attrs.dimension(attr::cardCornerRadius).unwrap_or(0.0),
-            stroke: (
-                attrs.pixel_size(attr::strokeWidth).unwrap_or(0),
-                attrs.color(attr::strokeColor).unwrap_or_default(),
-            ),
+            stroke: (stroke_width, attrs.color(attr::strokeColor).unwrap_or_default()),
             initial: Some((attrs.dimension(attr::cardElevation).unwrap_or(0.0), padding)),
         }
     }
