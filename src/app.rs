@@ -6,6 +6,7 @@ use viewloom_activity::{
 use viewloom_context::Clock;
 use viewloom_system::{Options, System};
 use viewloom_view::Package;
+use viewloom_window::ime::InputMethod;
 
 use crate::testing::TestApp;
 
@@ -64,6 +65,11 @@ impl App {
     /// Adds a receiver of broadcasts.
     pub fn receiver<R: Receiver>(self) -> Self {
         self.with(Components::add_receiver::<R>)
+    }
+
+    /// Adds an input method, which is used in place of the soft keyboard until the user chooses another.
+    pub fn input_method<M: InputMethod + Default>(self) -> Self {
+        self.with(Components::add_input_method::<M>)
     }
 
     /// Keeps the declared activities' places and saved state in the data folder, so that after a power cut or a

@@ -9,6 +9,7 @@ pub use viewloom_context::{Bundle, Context, FdEvents, Intent, IntentFilter, Inte
 pub use viewloom_graphics::{Color, Gravity, Insets};
 pub use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
 pub use viewloom_view::animation::{AnimatorSet, Interpolator, Tween};
+pub use viewloom_view::text_input::{EditorAction, HideMode, InputType, ShowMode};
 pub use viewloom_view::{
     Axis, Cx, FrameLayout, Handle, HorizontalScrollView, KeyResponse, LayoutParams, LayoutSize, LinearLayout,
     PlainView, ScrollView, Visibility,
@@ -17,7 +18,9 @@ pub use viewloom_widget::{
     Adapter, CheckBox, CheckableCx, CheckedTextView, ChoiceMode, ListCx, ListView, RadioButton, RadioGroup,
     Switch, ToggleButton,
 };
-pub use viewloom_widget::{Button, ImageButton, ImageView, TextView};
+pub use viewloom_widget::{
+    Button, EditText, EditTextCx, ImageButton, ImageView, Span, SpannedString, TextView,
+};
 pub use viewloom_widget::{
     CardView, Date, DatePicker, DrawerLayout, DrawerSide, ExpandableAdapter, ExpandableListView, GridView,
     NumberPicker, ProgressBar, RatingBar, RecyclerView, SeekBar, Spinner, Tab, TabHost, TabWidget, TimeOfDay,

@@ -3,7 +3,8 @@
 use viewloom_context::{Intent, IntentFilter};
 use viewloom_resources::android::attr;
 use viewloom_resources::{DrawableId, Resources, StyleId};
-use viewloom_wm::ScreenOrientation;
+use viewloom_window::ime::SoftInputState;
+use viewloom_wm::{ScreenOrientation, SoftInputAdjust};
 
 use crate::ConfigChanges;
 use crate::manifest::Entry;
@@ -44,6 +45,9 @@ pub struct Declaration {
     pub task_affinity: String,
     /// How the display is turned while it is in front.
     pub screen_orientation: ScreenOrientation,
+    /// What becomes of the soft keyboard when its window gets the keys, and how that makes way for it.
+    #[doc(alias = "windowSoftInputMode")]
+    pub soft_input: (SoftInputState, SoftInputAdjust),
     /// The changes for which it is told, rather than created again.
     pub config_changes: ConfigChanges,
     /// It finishes as soon as another activity hides it.
@@ -84,6 +88,9 @@ impl Declaration {
                 .unwrap_or_else(|| package.to_owned()),
             screen_orientation: number(attr::screenOrientation)
                 .map(ScreenOrientation::from_android)
+                .unwrap_or_default(),
+            soft_input: number(attr::windowSoftInputMode)
+                .map(|mode| (SoftInputState::from_android(mode), SoftInputAdjust::from_android(mode)))
                 .unwrap_or_default(),
             config_changes: ConfigChanges::from_bits_truncate(number(attr::configChanges).unwrap_or(0) as u32),
             no_history: is(attr::noHistory),

@@ -45,6 +45,7 @@ mod declaration;
 mod display;
 mod error;
 mod hosted;
+mod ime;
 mod instance;
 mod instrumentation;
 mod launch;

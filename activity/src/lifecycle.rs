@@ -42,6 +42,8 @@ impl Stage {
         let mut params = WindowParams::new(WindowType::BASE_APPLICATION).with_token(self.token(record));
         params.title = declared.label.as_deref().unwrap_or(record.name()).into();
         let window = Rc::new(Window::new(Rc::clone(&self.windows), params));
+        // Only a window that is shown can refuse.
+        _ = window.set_soft_input_mode(declared.soft_input.0, declared.soft_input.1);
         let link = self.runtime.link(record.name(), Some(Rc::clone(record)));
         let context = self.context(&link, &window, declared.theme);
         let configuration = RefCell::new(context.resources().configuration().clone());

@@ -48,6 +48,13 @@ impl Entry {
         self.element.children().any(|filter| lists(&filter, Intent::ACTION_MAIN) && lists(&filter, category))
     }
 
+    /// Whether one of its filters has this action.
+    pub(crate) fn has_action(&self, action: &str) -> bool {
+        let theme = self.attributes.theme();
+        let mut parts = self.element.children().flat_map(|filter| filter.children());
+        parts.any(|part| theme.obtain_attributes(&part).string(attr::name).as_deref() == Some(action))
+    }
+
     /// A filter that is at fault is logged and left out.
     pub(crate) fn filters(&self) -> Vec<IntentFilter> {
         let resources = self.attributes.theme().resources();

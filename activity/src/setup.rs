@@ -65,6 +65,7 @@ pub struct Components {
     pub(crate) directory: Directory,
     /// Providers and receivers, which come before the application.
     pub(crate) early: Vec<Job>,
+    pub(crate) input_methods: Vec<crate::ime::Addition>,
     pub(crate) application: Option<Job>,
     pub(crate) persistence: Option<Job>,
     pub(crate) instrumentation: Option<Box<dyn Instrumentation>>,

@@ -36,8 +36,9 @@ impl ActivityThread {
     /// An app on `server`'s display, which becomes the server's listener.
     pub fn new(server: WindowServer, setup: Setup) -> Result<Self> {
         let Setup { clock, package, components, .. } = setup;
-        let Components { directory, early, application, persistence, instrumentation, on_not_responding } =
-            components;
+        let Components {
+            directory, early, application, persistence, instrumentation, on_not_responding, ..
+        } = components;
         let looper = Looper::prepare_main(clock.clone())?;
         let handler = looper.handler().clone();
         let wake = move || handler.wake();

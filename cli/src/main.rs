@@ -33,6 +33,8 @@ enum Command {
 fn main() -> ExitCode {
     let command = Command::parse();
     viewloom_system::log_to_stderr();
+    let folders = std::env::var_os("VIEWLOOM_FONTS").map(|folders| std::env::split_paths(&folders).collect());
+    viewloom_system::use_font_folders(folders.unwrap_or_else(viewloom_system::system_font_folders));
     let outcome = match command {
         Command::Render(render) => render.run(),
         Command::Check(check) => check.run(),

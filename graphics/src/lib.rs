@@ -17,7 +17,8 @@
 //! # Ok::<(), viewloom_graphics::ImageError>(())
 //! ```
 //!
-//! PNG is always built in. The features `jpeg`, `webp` and `gif` add those formats to [`Bitmap::decode`].
+//! PNG is always built in. The features `jpeg`, `webp` and `gif` add those formats to [`Bitmap::decode`]. The default
+//! feature `complex-text` shapes and reorders text, and `word-breaks` finds the words of Thai and its neighbours.
 
 mod bitmap;
 mod cache;
@@ -41,5 +42,6 @@ pub use path::{FillRule, Path, PathError};
 pub use pixel::PixelFormat;
 pub use simd::set_simd_enabled;
 pub use text::{
-    Ellipsize, FontError, LineOptions, TextAlign, TextLayout, TextStyle, Typeface, add_fallback_font,
+    Ellipsize, FontError, Language, LineOptions, TextAlign, TextDirection, TextLayout, TextStyle, Typeface,
+    add_fallback_font, set_font_folders,
 };

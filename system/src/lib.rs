@@ -19,13 +19,16 @@
 
 mod calibration;
 pub mod control;
+mod fonts;
 mod json;
+mod keyboard;
 mod logger;
 mod options;
 mod system;
 mod watchdog;
 
 pub use calibration::calibrate;
+pub use fonts::{system_font_folders, use_font_folders};
 pub use json::views_to_json;
 pub use logger::{log_to_stderr, printable};
 pub use options::Options;

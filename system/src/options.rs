@@ -28,6 +28,12 @@ pub struct Options {
     pub control_socket: Option<PathBuf>,
     /// `VIEWLOOM_CALIBRATE`: on a board with touch and no calibration, asks for one before the app starts.
     pub calibrates: bool,
+    /// `VIEWLOOM_FONTS`, with colons between them: where to find fonts by name, and those for other scripts. By
+    /// default they are the system's.
+    pub font_folders: Vec<PathBuf>,
+    /// `VIEWLOOM_SOFT_KEYBOARD`, with commas between them: the languages of the soft keyboard, of `en`, `de`, `fr`,
+    /// `ru` and `ar`. With none: the locale's.
+    pub soft_keyboard_languages: Vec<String>,
     /// Compiled resources that replace the app's by type and name. A later one wins.
     pub overlays: Vec<Table>,
 }
@@ -43,6 +49,8 @@ impl Default for Options {
             data_root: None,
             control_socket: None,
             calibrates: false,
+            font_folders: crate::system_font_folders(),
+            soft_keyboard_languages: Vec::new(),
             overlays: Vec::new(),
         }
     }
@@ -73,6 +81,13 @@ impl Options {
         let xdg = || absolute("XDG_DATA_HOME").or_else(|| Some(absolute("HOME")?.join(".local/share")));
         self.data_root = set("VIEWLOOM_DATA").map(PathBuf::from).or(self.data_root).or_else(xdg);
         self.control_socket = set("VIEWLOOM_CONTROL").map(PathBuf::from).or(self.control_socket);
+        if let Some(folders) = set("VIEWLOOM_FONTS") {
+            self.font_folders = std::env::split_paths(&folders).collect();
+        }
+        if let Some(list) = set("VIEWLOOM_SOFT_KEYBOARD").map(|list| list.to_string_lossy().to_lowercase()) {
+            self.soft_keyboard_languages =
+                list.split(',').map(str::trim).filter(|code| !code.is_empty()).map(String::from).collect();
+        }
         self.calibrates = match set("VIEWLOOM_CALIBRATE") {
             None => self.calibrates,
             Some(value) if value.eq_ignore_ascii_case("on") || value == "1" => true,

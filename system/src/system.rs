@@ -28,7 +28,7 @@ impl System {
     pub fn start(
         mut options: Options,
         package: Option<Package>,
-        components: Components,
+        mut components: Components,
         clock: Clock,
     ) -> Result<Self> {
         let name = package.map_or("app", |package| package.name());
@@ -37,6 +37,8 @@ impl System {
                 "the package name {name:?} cannot name a data folder; give the manifest one like \"org.example.app\""
             )));
         }
+        crate::use_font_folders(std::mem::take(&mut options.font_folders));
+        components.set_input_methods(crate::keyboard::input_methods(&options.soft_keyboard_languages)?);
         options.display.title.get_or_insert_with(|| name.to_owned());
         let server = WindowServer::open(&options.display)?;
         server.set_animation_scales(options.animation_scale, options.animation_scale);

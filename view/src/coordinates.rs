@@ -87,6 +87,20 @@ impl Ui {
         });
     }
 
+    /// What [`View::focused_rect`](crate::View::focused_rect) gives, or nothing if the view has been removed.
+    pub fn focused_rect<T>(&self, view: Handle<T>) -> Rect {
+        self.live(view.key).map_or(Rect::EMPTY, |node| {
+            node.widget.as_ref().map_or(node.bounds(), |widget| widget.focused_rect(node))
+        })
+    }
+
+    /// Has the focused view of the tree that shows `view` scrolled into sight, after the next layout.
+    pub fn reveal_focus<T>(&mut self, view: Handle<T>) {
+        if let Some(tree) = self.contains(view).then(|| self.tree_of_mut(view.key)).flatten() {
+            tree.focus_unrevealed = true;
+        }
+    }
+
     pub(crate) fn scroll_to(&mut self, key: ViewKey, position: Point) {
         let (old, new) =
             (self.nodes[key].scroll(), Point::new(clamp_offset(position.x), clamp_offset(position.y)));

@@ -111,6 +111,25 @@ impl<'a> EventCx<'a> {
     }
 }
 
+impl Ui {
+    /// Runs a method of the view that needs an [`EventCx`], and then the callbacks that it caused. Gives `None` if
+    /// the view has been removed or is running.
+    pub fn with_view<T: crate::View, R>(
+        &mut self,
+        view: Handle<T>,
+        run: impl FnOnce(&mut T, &mut EventCx<'_>) -> R,
+    ) -> Option<R> {
+        self.live(view.key)?;
+        self.enter(|ui| ui.call(view.key, |widget, cx| Some(run(widget.as_class_mut()?, cx))))
+    }
+
+    /// The context of the view's owner, unless the view has been removed.
+    #[doc(alias = "getContext")]
+    pub fn context_for<T>(&self, view: Handle<T>) -> Option<&Context> {
+        self.live(view.key).map(|_| self.context_of(view.key))
+    }
+}
+
 impl Deref for EventCx<'_> {
     type Target = ViewNode;
 

@@ -24,6 +24,13 @@ pub enum KeyResponse {
 /// Something that handles the keys that a tree's views leave, as an activity does.
 #[doc(alias = "KeyEvent.Callback")]
 pub trait KeyHandler {
+    /// Offers a key to the input method, before all but [`View::on_key_pre_ime`](crate::View::on_key_pre_ime).
+    /// Returning true consumes it.
+    fn on_input_method_key(&mut self, ui: &mut Ui, event: &KeyEvent) -> bool {
+        let _ = (ui, event);
+        false
+    }
+
     /// Sees a key before the focused view does. Returning true consumes it.
     fn on_intercept_key(&mut self, ui: &mut Ui, event: &KeyEvent) -> bool {
         let _ = (ui, event);
@@ -94,11 +101,17 @@ impl Ui {
         let event = &self.follow_menu_key(root, event);
         let focused = self.focused_in(root);
         focused.is_some_and(|key| self.call(key, |widget, cx| widget.on_key_pre_ime(cx, event)))
+            || fallback.on_input_method_key(self, event)
             || self.leave_touch_mode_for(root, event)
             || fallback.on_intercept_key(self, event)
             || self.offer_shortcut(root, event)
             || self.key_along_chain(root, root, event)
             || self.handle_key(root, None, fallback, event)
+            || FocusDirection::of_key(event).is_some_and(|direction| self.navigate(root, direction))
+    }
+
+    pub(crate) fn key_from_input_method(&mut self, root: ViewKey, event: &KeyEvent) -> bool {
+        self.key_along_chain(root, root, event)
             || FocusDirection::of_key(event).is_some_and(|direction| self.navigate(root, direction))
     }
 

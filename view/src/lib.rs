@@ -59,6 +59,7 @@ mod scrolling;
 mod spec;
 mod state;
 mod tasks;
+pub mod text_input;
 mod touch;
 mod tree;
 mod ui;

@@ -168,6 +168,7 @@ impl Ui {
         self.depth = 0;
         self.in_farewell = false;
         self.unheard.clear();
+        self.text_input.is_sending_enter = false;
         self.layout.abandon();
         for node in self.nodes.values_mut().filter(|node| node.widget.is_none()) {
             node.widget = Some(Box::new(crate::PlainView));

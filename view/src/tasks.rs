@@ -21,6 +21,7 @@ pub(crate) enum Callback {
     Event(ViewKey, Box<dyn Any>),
     /// A touch for a view that was running when it was sent.
     Touch(ViewKey, Box<MotionEvent>),
+    EditorAction(ViewKey, crate::text_input::EditorAction),
 }
 
 /// A view's own timers.
@@ -163,6 +164,7 @@ impl Ui {
             match self.tasks.callbacks.pop_front() {
                 Some(Callback::Event(key, event)) => _ = self.run_listener(key, &*event),
                 Some(Callback::Touch(key, event)) => _ = self.touch(key, &event),
+                Some(Callback::EditorAction(key, action)) => self.run_editor_action(key, action),
                 None => return,
             }
         }

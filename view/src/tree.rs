@@ -147,6 +147,7 @@ impl ViewTree {
             || !tree.frame_requests.is_empty()
             || tree.insets_undelivered
             || tree.seeks_focus
+            || tree.focus_unrevealed
             || !ui.layout.suspects.is_empty()
             || ui.nodes[self.root].has(Flags::NEEDS_LAYOUT);
         let later = tree.redraws.iter().map(|redraw| redraw.due);
@@ -260,7 +261,9 @@ impl ViewTree {
         let (seeks, reveals) =
             (std::mem::take(&mut tree.seeks_focus), std::mem::take(&mut tree.focus_unrevealed));
         match ui.focused_in(self.root) {
-            Some(focused) if reveals => ui.reveal(Handle::<()>::new(focused), ui.nodes[focused].bounds()),
+            Some(focused) if reveals => {
+                ui.reveal(Handle::<()>::new(focused), ui.focused_rect(Handle::<()>::new(focused)))
+            }
             None if seeks && !ui.touch_mode => _ = ui.focus_default(self.root),
             _ => {}
         }

@@ -33,6 +33,7 @@ pub struct Ui {
     /// Where a drawing order is worked out, so that a scrolling list allocates nothing.
     pub(crate) order_scratch: Vec<Handle>,
     pub(crate) clock: Clock,
+    pub(crate) text_input: crate::text_input::TextInput,
     pub(crate) touch_mode: bool,
     /// Where the latest gesture began, in its window.
     pub(crate) touched_at: Point,
@@ -65,6 +66,7 @@ impl Ui {
             animations: Animations::default(),
             order_scratch: Vec::new(),
             clock,
+            text_input: Default::default(),
             touch_mode: true,
             touched_at: Point::ZERO,
             frame_time: Duration::ZERO,

@@ -7,6 +7,7 @@ use viewloom_graphics::{Canvas, Point, Rect, Size};
 use viewloom_input::{KeyEvent, MotionEvent};
 
 use crate::handle::short_type_name;
+use crate::text_input::Editor;
 use crate::{
     Attributes, Axis, Description, DrawCx, Edit, EventCx, FocusDirection, Handle, KeyResponse, LayoutCx,
     LayoutParams, MeasureCx, MeasureSpec, Measured, ScrollMetrics, ViewNode,
@@ -160,6 +161,12 @@ pub trait View: Any {
         inherit!(self.base_mut(), on_nested_scroll(cx, axis, distance), 0)
     }
 
+    /// The part of it that must stay in sight while it has the focus, in its own coordinates: by default all.
+    #[doc(alias = "getFocusedRect")]
+    fn focused_rect(&self, view: &ViewNode) -> Rect {
+        inherit!(self.base(), focused_rect(view), view.bounds())
+    }
+
     /// Whether a descendant waits for the tap timeout before it looks pressed, as in a scrolling view.
     #[doc(alias = "shouldDelayChildPressedState")]
     fn delays_child_press(&self) -> bool {
@@ -175,6 +182,24 @@ pub trait View: Any {
     /// no more of it. The default presses and clicks.
     fn on_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {
         inherit!(self.base_mut(), on_touch_event(cx, event), cx.default_touch_event(event))
+    }
+
+    /// Handles a long press that its listener and any context menu have left, if it is long-clickable. If this
+    /// returns true, the release does not click.
+    #[doc(alias = "performLongClick")]
+    fn on_long_press(&mut self, cx: &mut EventCx<'_>) -> bool {
+        inherit!(self.base_mut(), on_long_press(cx), false)
+    }
+
+    /// The view as input methods and selection handles see it, if it has text to edit or select.
+    #[doc(alias("onCheckIsTextEditor", "onCreateInputConnection"))]
+    fn as_editor(&self) -> Option<&dyn Editor> {
+        self.base()?.as_editor()
+    }
+
+    /// The same as [`as_editor`](Self::as_editor).
+    fn as_editor_mut(&mut self) -> Option<&mut dyn Editor> {
+        self.base_mut()?.as_editor_mut()
     }
 
     /// Handles a mouse that enters, moves over or leaves the view. By default a clickable view looks hovered.
@@ -308,6 +333,9 @@ pub enum Change {
     /// It was made from a layout or a style, and now has all its attributes and children.
     #[doc(alias = "onFinishInflate")]
     Inflated,
+    /// It is an editor, and its text differs.
+    #[doc(alias = "onTextChanged")]
+    Text,
     /// It has a new child.
     #[doc(alias = "onViewAdded")]
     ChildAdded(Handle),

@@ -11,6 +11,61 @@ pub struct CheckedChanged<V = bool> {
     pub checked: V,
 }
 
+/// An editor's text was changed, by the user or by code. Offsets count bytes.
+#[doc(alias = "TextWatcher")]
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TextChanged {
+    /// What was replaced, in the text as it was.
+    pub removed: Range<usize>,
+    /// What took its place, in the text as it then became.
+    pub inserted: Range<usize>,
+}
+
+/// The caret or the selection of a text view is elsewhere.
+#[doc(alias = "onSelectionChanged")]
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SelectionChanged {
+    /// Where it is now, in bytes.
+    pub selection: Range<usize>,
+}
+
+/// A key of a [`KeyboardView`](crate::KeyboardView) was typed, or repeats.
+#[doc(alias = "OnKeyboardActionListener")]
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct KeyTyped {
+    /// The key's code, or that of the alternative that was chosen.
+    pub code: i32,
+    /// What it types, with Shift applied. It is empty for a key such as Shift.
+    pub text: String,
+}
+
+/// It leaves out the key, which may be part of a password.
+impl std::fmt::Debug for KeyTyped {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("KeyTyped").finish_non_exhaustive()
+    }
+}
+
+/// Shift, or a key with a negative code of the app's own, was held. If it has a listener, letting go types nothing.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct KeyHeld {
+    /// The key's code.
+    pub code: i32,
+}
+
+/// A link in a text view was tapped.
+#[doc(alias("ClickableSpan", "URLSpan"))]
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LinkClicked {
+    /// Where it leads.
+    pub url: String,
+}
+
 /// A list's row was tapped, or confirmed with a key.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]

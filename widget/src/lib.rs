@@ -28,13 +28,16 @@ mod extend;
 mod button;
 mod checkable;
 mod containers;
+mod edit_text;
 pub mod events;
 mod font;
 pub mod framework;
 mod glide;
 mod image_view;
+mod keyboard;
 mod list;
 mod paints;
+mod span;
 mod stale;
 mod text;
 mod text_view;
@@ -50,14 +53,17 @@ pub use containers::{
     CardView, DrawerLayout, DrawerSide, ImageSwitcher, Tab, TabHost, TabWidget, TextSwitcher, Toolbar,
     ViewAnimator, ViewFlipper, ViewPager, ViewSwitcher,
 };
+pub use edit_text::{EditText, EditTextCx};
 pub use image_view::{ImageView, ScaleType};
+pub use keyboard::{Key, Keyboard, KeyboardView};
 pub use list::{
     Adapter, AdapterView, ChoiceMode, DropDownHost, DropDownWindows, ExpandableAdapter, ExpandableListView,
     Gallery, GridView, ListCx, ListView, RecyclerView, Row, Site, Snap, Spinner, StretchMode, TranscriptMode,
     ViewPager2,
 };
+pub use span::{Span, SpannedString};
 pub use text::Text;
-pub use text_view::{Side, TextAlignment, TextView};
+pub use text_view::{AutoLink, Side, TextAlignment, TextView};
 pub use time::{
     AnalogClock, CalendarView, Chronometer, Date, DatePicker, DigitalClock, TextClock, TimeOfDay, TimePicker,
     WallClock,
@@ -79,6 +85,7 @@ pub mod __r {
     pub use crate::{Button, ImageButton, ImageView, TextView};
     pub use crate::{CardView, DrawerLayout, TabHost, TabWidget, Toolbar, ViewPager};
     pub use crate::{CheckBox, CheckedTextView, ListView, RadioButton, RadioGroup, Switch, ToggleButton};
+    pub use crate::{EditText, KeyboardView};
     pub use crate::{ExpandableListView, Gallery, GridView, RecyclerView, Spinner, ViewPager2};
     pub use crate::{ImageSwitcher, TextSwitcher, ViewAnimator, ViewFlipper, ViewSwitcher};
     pub use crate::{NumberPicker, ProgressBar, RatingBar, SeekBar};

@@ -4,9 +4,12 @@ use std::borrow::Cow;
 use std::fmt::{self, Write};
 
 use viewloom_context::Context;
-use viewloom_resources::StringId;
+use viewloom_resources::{StringId, StyledText};
 
-/// Text for a view: a string, a string resource, or `format_args!`, which allocates nothing.
+use crate::SpannedString;
+use crate::span::{Spans, read_markup};
+
+/// Text for a view: a string, a [`SpannedString`], a string resource with its markup, or `format_args!`, which allocates nothing.
 #[doc(alias = "CharSequence")]
 #[derive(Clone, Debug)]
 pub struct Text<'a>(Source<'a>);
@@ -14,6 +17,8 @@ pub struct Text<'a>(Source<'a>);
 #[derive(Clone, Debug)]
 enum Source<'a> {
     Plain(Cow<'a, str>),
+    Spanned(Cow<'a, SpannedString>),
+    Styled(StyledText),
     Resource(StringId),
     Formatted(fmt::Arguments<'a>),
 }
@@ -26,16 +31,26 @@ impl Text<'_> {
         text
     }
 
-    pub(crate) fn append_to(&self, out: &mut String, context: &Context) {
+    /// Returns the spans, which count from where the text starts.
+    pub(crate) fn append_to(&self, out: &mut String, context: &Context) -> Spans {
         match &self.0 {
             Source::Plain(text) => out.push_str(text),
+            Source::Spanned(text) => {
+                out.push_str(text.as_str());
+                return text.spans().to_vec();
+            }
+            Source::Styled(text) => {
+                out.push_str(text.as_str());
+                return read_markup(text, context);
+            }
             // Only a `Display` that fails of its own accord can fail here, and what it wrote is kept.
             Source::Formatted(arguments) => _ = out.write_fmt(*arguments),
-            Source::Resource(id) => match context.resources().string(*id) {
-                Ok(text) => out.push_str(&text),
+            Source::Resource(id) => match context.resources().text(*id) {
+                Ok(text) => return Text::from(text).append_to(out, context),
                 Err(error) => log::error!("{error}"),
             },
         }
+        Spans::new()
     }
 }
 
@@ -54,6 +69,24 @@ impl<'a> From<&'a String> for Text<'a> {
 impl From<String> for Text<'_> {
     fn from(text: String) -> Self {
         Self(Source::Plain(text.into()))
+    }
+}
+
+impl From<SpannedString> for Text<'_> {
+    fn from(text: SpannedString) -> Self {
+        Self(Source::Spanned(Cow::Owned(text)))
+    }
+}
+
+impl<'a> From<&'a SpannedString> for Text<'a> {
+    fn from(text: &'a SpannedString) -> Self {
+        Self(Source::Spanned(Cow::Borrowed(text)))
+    }
+}
+
+impl From<StyledText> for Text<'_> {
+    fn from(text: StyledText) -> Self {
+        Self(Source::Styled(text))
     }
 }
 

@@ -6,6 +6,8 @@ use std::rc::Rc;
 use viewloom_input::{InputEvent, KeyCode, KeyEvent, MotionEvent};
 use viewloom_view::{KeyHandler, KeyResponse, Ui};
 
+use crate::ime::InputMethodManager;
+
 /// Hears of a window's input and focus, around the views. Every method does nothing by default.
 #[doc(alias = "Window.Callback")]
 #[allow(unused_variables)]
@@ -49,9 +51,13 @@ pub trait WindowCallback {
 /// A plain view tree has no behaviour of its own.
 impl WindowCallback for () {}
 
-pub(crate) struct Keys<'a>(pub(crate) &'a dyn WindowCallback);
+pub(crate) struct Keys<'a>(pub(crate) &'a dyn WindowCallback, pub(crate) Option<&'a InputMethodManager>);
 
 impl KeyHandler for Keys<'_> {
+    fn on_input_method_key(&mut self, ui: &mut Ui, event: &KeyEvent) -> bool {
+        self.1.is_some_and(|manager| manager.offer_key(ui, event))
+    }
+
     fn on_intercept_key(&mut self, ui: &mut Ui, event: &KeyEvent) -> bool {
         self.0.on_intercept_key(ui, event)
     }

@@ -30,6 +30,7 @@
 
 #![forbid(unsafe_code)]
 
+mod adornments;
 pub mod animations;
 mod callback;
 mod card;
@@ -37,6 +38,7 @@ mod decor;
 mod dialog;
 mod drop_downs;
 mod error;
+pub mod ime;
 mod keeper;
 mod menu;
 mod popup;

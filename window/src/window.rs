@@ -8,10 +8,11 @@ use std::rc::Rc;
 use viewloom_input::{MotionAction, MotionEvent};
 use viewloom_resources::{TypedArray, android::attr};
 use viewloom_view::{Cx, FrameLayout, Handle, Ui, Visibility};
-use viewloom_wm::{Extent, WindowAnimations, WindowError, WindowFlags, WindowParams};
+use viewloom_wm::{Extent, SoftInputAdjust, WindowAnimations, WindowError, WindowFlags, WindowParams};
 
 use crate::callback::{MenuKeys, WithDefaults};
 use crate::decor::{Decor, Features};
+use crate::ime::SoftInputState;
 use crate::{Feature, ShowError, ViewRoot, WindowCallback, Windows, animations};
 
 /// A window whose background, title bar and flags come from a theme.
@@ -29,6 +30,7 @@ pub struct Window {
     /// As the app has set it, or else the theme.
     closes_on_touch_outside: Cell<Option<bool>>,
     touch_began_outside: Cell<bool>,
+    soft_input_state: Cell<SoftInputState>,
     pub(crate) menu_keys: MenuKeys,
     /// What menus and the action bar keep here, each only once it is used.
     parts: RefCell<Vec<Rc<dyn Any>>>,
@@ -46,6 +48,7 @@ impl Window {
             features: Cell::default(),
             closes_on_touch_outside: Cell::default(),
             touch_began_outside: Cell::default(),
+            soft_input_state: Cell::default(),
             menu_keys: Rc::default(),
             parts: RefCell::default(),
         }
@@ -109,6 +112,13 @@ impl Window {
         }
         if params.animations == WindowAnimations::default() {
             params.animations = animations::window_animations(theme.theme(), None);
+        }
+        let soft_input = theme.int(attr::windowSoftInputMode).unwrap_or(0);
+        if params.soft_input == SoftInputAdjust::Unspecified {
+            params.soft_input = SoftInputAdjust::from_android(soft_input);
+        }
+        if self.soft_input_state.get() == SoftInputState::Unspecified {
+            self.soft_input_state.set(SoftInputState::from_android(soft_input));
         }
         params.dim_amount = theme.float(attr::backgroundDimAmount).unwrap_or(0.5);
         params.translucent =
@@ -202,6 +212,18 @@ impl Window {
         Ok(())
     }
 
+    /// Says what becomes of the soft keyboard when the window gets the keys, and how the window makes way for it.
+    #[doc(alias = "setSoftInputMode")]
+    pub fn set_soft_input_mode(
+        &self,
+        state: SoftInputState,
+        adjust: SoftInputAdjust,
+    ) -> Result<(), WindowError> {
+        self.soft_input_state.set(state);
+        self.view_root().inspect(|root| root.set_soft_input_state(state));
+        self.update(|params| params.soft_input = adjust)
+    }
+
     /// The link to the window manager, while the window is shown.
     pub fn view_root(&self) -> Option<ViewRoot> {
         self.root.borrow().clone().filter(|root| !root.is_removed())
@@ -217,7 +239,9 @@ impl Window {
             let decor = self.decor(cx)?;
             let params = self.params();
             let callback = Rc::new(WithDefaults { owner: callback, menu: Rc::clone(&self.menu_keys) });
-            self.root.replace(Some(self.windows.add_with_callback(cx, decor.root, params, callback)?));
+            let root = self.windows.add_with_callback(cx, decor.root, params, callback)?;
+            root.set_soft_input_state(self.soft_input_state.get());
+            self.root.replace(Some(root));
         }
         Ok(())
     }

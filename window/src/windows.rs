@@ -1,6 +1,6 @@
 //! All the windows of one thread.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -10,6 +10,8 @@ use viewloom_view::{Handle, Ui};
 use viewloom_widget::DropDownHost;
 use viewloom_wm::{DisplayInfo, Token, Waker, WindowId, WindowManager, WindowParams};
 
+use crate::adornments::Adorner;
+use crate::ime::InputMethodManager;
 use crate::surface_view::SurfaceViews;
 use crate::{ShowError, ViewRoot, WindowCallback};
 
@@ -24,12 +26,21 @@ pub struct Windows {
     /// Copied if it changes while it is being walked, since a listener may add or remove a window.
     roots: RefCell<Rc<Vec<ViewRoot>>>,
     surface_views: SurfaceViews,
+    input_methods: OnceCell<Rc<InputMethodManager>>,
+    adorner: Adorner,
 }
 
 impl Windows {
     /// `waker` is called, on any thread, when a window has events.
     pub fn new(manager: Arc<dyn WindowManager>, waker: Waker) -> Self {
-        Self { manager, waker, roots: RefCell::default(), surface_views: Rc::default() }
+        Self {
+            manager,
+            waker,
+            roots: RefCell::default(),
+            surface_views: Rc::default(),
+            input_methods: OnceCell::new(),
+            adorner: Adorner::default(),
+        }
     }
 
     /// Shows `view` in a window of its own, from the next frame. It has no default Back behaviour.
@@ -88,6 +99,32 @@ impl Windows {
         self.roots.borrow().iter().find(|root| params.token == Some(root.id().into())).cloned()
     }
 
+    /// Gives the editors in these windows an input method. Only the first call counts.
+    pub fn set_input_method_manager(&self, manager: Rc<InputMethodManager>) {
+        self.input_methods.get_or_init(|| manager);
+    }
+
+    pub(crate) fn input_method_manager(&self) -> Option<Rc<InputMethodManager>> {
+        self.input_methods.get().cloned()
+    }
+
+    pub(crate) fn focused(&self) -> Option<ViewRoot> {
+        self.roots.borrow().iter().rfind(|root| root.has_focus()).cloned()
+    }
+
+    /// Runs the frames of the windows that are `due`. Layout can move the focus and the caret, so what follows
+    /// those is brought up to date on both sides.
+    fn draw(&self, ui: &mut Ui, due: impl Fn(Duration, &Ui) -> bool) {
+        let manager = self.input_methods.get().inspect(|manager| manager.update(ui, self));
+        for root in self.snapshot().iter() {
+            if root.next_frame(ui).is_some_and(|next| due(next, ui)) {
+                root.draw_frame(ui);
+            }
+        }
+        manager.inspect(|manager| manager.update(ui, self));
+        self.adorner.update(ui, self);
+    }
+
     pub(crate) fn toast_token(&self) -> Option<Token> {
         self.manager.toast_token()
     }
@@ -113,7 +150,7 @@ impl Windows {
     /// Delivers each window's waiting input and news, and closes the windows whose views have gone.
     pub fn dispatch_events(&self, ui: &mut Ui) {
         for root in self.snapshot().iter() {
-            root.dispatch_events(ui);
+            root.dispatch_events(ui, self);
         }
         if self.roots.borrow().iter().any(ViewRoot::is_removed) {
             Rc::make_mut(&mut self.roots.borrow_mut()).retain(|root| !root.is_removed());
@@ -122,25 +159,20 @@ impl Windows {
 
     /// When a window next needs a frame. A window gets at most 60 a second.
     pub fn next_frame(&self, ui: &Ui) -> Option<Duration> {
+        if self.input_methods.get().is_some_and(|manager| manager.has_work(ui)) {
+            return Some(Duration::ZERO);
+        }
         self.roots.borrow().iter().filter_map(|root| root.next_frame(ui)).min()
     }
 
     /// Lays out and draws each window whose frame is due.
     pub fn draw_due(&self, ui: &mut Ui) {
-        for root in self.snapshot().iter() {
-            if root.next_frame(ui).is_some_and(|due| due <= ui.now()) {
-                root.draw_frame(ui);
-            }
-        }
+        self.draw(ui, |next, ui| next <= ui.now());
     }
 
     /// Lays out and draws what has changed in every window, without waiting for its turn.
     pub fn draw_now(&self, ui: &mut Ui) {
-        for root in self.snapshot().iter() {
-            if root.next_frame(ui).is_some() {
-                root.draw_frame(ui);
-            }
-        }
+        self.draw(ui, |_, _| true);
     }
 }
 

@@ -44,6 +44,8 @@ pub struct Intent {
 impl Intent {
     /// Start at the entry point.
     pub const ACTION_MAIN: &str = "android.intent.action.MAIN";
+    /// Broadcast when another input method has been chosen. The extra `input_method_id` names it.
+    pub const ACTION_INPUT_METHOD_CHANGED: &'static str = "android.intent.action.INPUT_METHOD_CHANGED";
     /// Show the data.
     pub const ACTION_VIEW: &str = "android.intent.action.VIEW";
     /// Let the user change the data.

@@ -8,6 +8,7 @@ mod round_rect;
 mod shadow;
 mod shapes;
 mod text;
+mod text_shadow;
 mod transform;
 mod workspace;
 

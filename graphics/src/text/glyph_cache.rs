@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::UNIT;
-use super::font::Font;
+use super::font::{Font, STRETCH_UNIT};
 use crate::cache::MaskCache;
 use crate::path::Rasterizer;
 use crate::simd::Plane;
@@ -60,7 +60,10 @@ impl GlyphCache {
         } else {
             ((pen + UNIT / 2).div_euclid(UNIT), 0)
         };
-        let variant = u32::from(phase) << 2 | u32::from(font.slanted) << 1 | u32::from(font.thickened);
+        let variant = u32::from(font.stretch) << 4
+            | u32::from(phase) << 2
+            | u32::from(font.slanted) << 1
+            | u32::from(font.thickened);
         let key = (
             u64::from(font.face.id) << 32 | u64::from(font.size.to_bits()),
             variant << 16 | u32::from(glyph),
@@ -76,10 +79,11 @@ impl GlyphCache {
 }
 
 impl Makers {
-    /// fontdue can neither shift a glyph nor slant it.
+    /// fontdue can neither shift a glyph nor distort it.
     fn with_fontdue(&mut self, font: &Font, glyph: u16, phase: u8, bytes: &mut Vec<u8>) -> Option<Rect> {
+        let is_upright = !font.slanted && !font.thickened && font.stretch == STRETCH_UNIT;
         let data =
-            font.face.ascii.filter(|_| phase == 0 && !font.slanted && (1.0..=SMALL).contains(&font.size))?;
+            font.face.ascii.filter(|_| phase == 0 && is_upright && (1.0..=SMALL).contains(&font.size))?;
         if !self.ascii.iter().any(|known| known.face == font.face.id) {
             let tables = font.face.tables()?;
             let glyphs =

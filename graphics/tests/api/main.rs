@@ -7,7 +7,9 @@ mod motion;
 mod path;
 mod properties;
 mod scene;
+mod scripts;
 mod text;
+mod text_editing;
 
 use proptest::test_runner::{Config, RngSeed};
 

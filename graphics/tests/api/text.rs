@@ -6,19 +6,19 @@ use viewloom_graphics::*;
 const ASCII_FONT: &[u8] = include_bytes!("../../fonts/Roboto-Regular-ascii.ttf");
 
 /// At this size, with whole-pixel advances, a digit is 9 pixels wide, a space 4 and an ellipsis 11.
-fn whole_pixels() -> TextStyle {
+pub(crate) fn whole_pixels() -> TextStyle {
     let mut style = TextStyle::new(16.0);
     (style.kerning, style.subpixel) = (false, false);
     style
 }
 
-fn shaped(text: &str, style: &TextStyle) -> TextLayout {
+pub(crate) fn shaped(text: &str, style: &TextStyle) -> TextLayout {
     let mut layout = TextLayout::default();
     layout.set_text(text, style);
     layout
 }
 
-fn wrapped(text: &str, width: i32, adjust: impl FnOnce(&mut LineOptions)) -> TextLayout {
+pub(crate) fn wrapped(text: &str, width: i32, adjust: impl FnOnce(&mut LineOptions)) -> TextLayout {
     let (mut layout, mut options) = (shaped(text, &whole_pixels()), LineOptions::default());
     (options.width, options.wrap) = (width, true);
     adjust(&mut options);
@@ -26,18 +26,18 @@ fn wrapped(text: &str, width: i32, adjust: impl FnOnce(&mut LineOptions)) -> Tex
     layout
 }
 
-fn lines(layout: &TextLayout) -> Vec<&str> {
+pub(crate) fn lines(layout: &TextLayout) -> Vec<&str> {
     (0..layout.line_count()).map(|index| &layout.text()[layout.line_range(index)]).collect()
 }
 
-fn picture(layout: &TextLayout) -> Bitmap {
+pub(crate) fn picture(layout: &TextLayout) -> Bitmap {
     let mut bitmap = Bitmap::new(Size::new(160, 120), PixelFormat::Argb8888).unwrap();
     Canvas::new(&mut bitmap).draw_text_layout(layout, 20, 20, Color::BLACK);
     bitmap
 }
 
 /// The covered area, and the x of its centre.
-fn ink(layout: &TextLayout) -> (f32, f32) {
+pub(crate) fn ink(layout: &TextLayout) -> (f32, f32) {
     let bitmap = picture(layout);
     let alphas = || bitmap.bytes().chunks(4).map(|pixel| f32::from(pixel[3]) / 255.0);
     let area: f32 = alphas().sum();
@@ -70,13 +70,13 @@ fn an_ellipsis_stands_for_what_is_left_out() {
     for (place, shown) in
         [(Ellipsize::End, "1234…"), (Ellipsize::Start, "…6789"), (Ellipsize::Middle, "12…89")]
     {
-        assert!(cut("123456789", place).line_is_ellipsized(0));
+        assert!(cut("123456789", place).line_ellipsis(0).is_some());
         assert!(picture(&cut("123456789", place)) == picture(&shaped(shown, &whole_pixels())), "{shown}");
     }
     assert_eq!(lines(&cut("123456789", Ellipsize::Start)), ["6789"]);
     assert!(
-        cut("1\n2", Ellipsize::End).line_is_ellipsized(0)
-            && !cut("12345  ", Ellipsize::End).line_is_ellipsized(0)
+        cut("1\n2", Ellipsize::End).line_ellipsis(0).is_some()
+            && cut("12345  ", Ellipsize::End).line_ellipsis(0).is_none()
     );
 }
 

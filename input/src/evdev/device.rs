@@ -106,6 +106,12 @@ impl DeviceInfo {
         self.keys.iter().any(|&code| !is_pointer_button(code)) || self.pointing() == Pointing::Rotary
     }
 
+    /// Whether the device has the letters of a full keyboard, as a barcode scanner also claims to.
+    pub fn has_letters(&self) -> bool {
+        // Q, A and Z.
+        [16, 30, 44].iter().all(|letter| self.keys.iter().any(|code| code == letter))
+    }
+
     /// The one absolute axis of a rotary encoder that counts.
     pub(super) fn counter(&self) -> Option<u16> {
         self.axes.keys().next().copied().filter(|_| self.is_named_rotary && self.axes.len() == 1)

@@ -31,7 +31,7 @@ pub(crate) const INSTRUCTIONS: [&str; 4] = ["include", "merge", "requestFocus", 
 pub(super) fn short_tag(class: &str) -> &str {
     let Some((package, name)) = class.rsplit_once('.') else { return class };
     let short = match (package, name) {
-        ("android.view" | "android.widget" | "android.webkit", _) => name,
+        ("android.view" | "android.widget" | "android.webkit" | "android.inputmethodservice", _) => name,
         _ if !super::compat::is_library_tag(class) => return class,
         (_, "SwitchMaterial") => "Switch",
         (_, "TextInputEditText") => "EditText",

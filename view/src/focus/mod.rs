@@ -161,14 +161,14 @@ impl Ui {
         let origin = self.frame_in(key, root);
         let from = from.map(|from| from.offset(origin.left.saturating_neg(), origin.top.saturating_neg()));
         self.announce(key, Change::FocusGained { direction, from });
-        self.reveal_focus(key);
+        self.scroll_to_focus(key);
         true
     }
 
     /// Scrolls to the newly focused view, once it has a place.
-    fn reveal_focus(&mut self, key: ViewKey) {
+    fn scroll_to_focus(&mut self, key: ViewKey) {
         if !self.nodes[self.root_of(key)].has(Flags::NEEDS_LAYOUT) {
-            self.reveal(Handle::<()>::new(key), self.nodes[key].bounds());
+            self.reveal(Handle::<()>::new(key), self.focused_rect(Handle::<()>::new(key)));
         } else if let Some(tree) = self.tree_of_mut(key) {
             tree.focus_unrevealed = true;
         }

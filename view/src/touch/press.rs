@@ -128,7 +128,9 @@ impl Ui {
                 let node = &self.nodes[key];
                 if node.is_pressed()
                     && node.is_attached()
-                    && (self.ask(key, &LongClicked) || self.long_press_for_menu(key))
+                    && (self.ask(key, &LongClicked)
+                        || self.long_press_for_menu(key)
+                        || self.call(key, |widget, cx| widget.on_long_press(cx)))
                 {
                     self.nodes[key].flags.insert(Flags::LONG_CLICKED);
                 }

@@ -1,6 +1,6 @@
 //! A text view's setters. Each notes what it has made out of date.
 
-use viewloom_graphics::{Color, Ellipsize, Gravity, Typeface};
+use viewloom_graphics::{Color, Ellipsize, Gravity, Language, TextDirection, Typeface};
 use viewloom_resources::ColorStateList;
 use viewloom_view::MAX_SIZE;
 use viewloom_view::drawable::Drawable;
@@ -11,21 +11,29 @@ use crate::Text;
 use crate::stale::Stale;
 
 impl TextView {
-    fn reshape(&mut self) {
+    pub(super) fn reshape(&mut self) {
         self.needs_shaping = true;
         self.relayout();
     }
 
-    fn relayout(&mut self) {
+    pub(crate) fn relayout(&mut self) {
         self.stale.raise(Stale::Layout);
     }
 
     /// Sets the text. Setting what it already shows costs no layout and no drawing.
     pub fn set_text<'a>(&mut self, text: impl Into<Text<'a>>) {
         self.scratch.clear();
-        text.into().append_to(&mut self.scratch, &self.context);
-        if self.scratch != self.text {
+        let mut spans = text.into().append_to(&mut self.scratch, &self.context);
+        if let Some(rich) = &self.rich {
+            rich.auto_link.add_links(&self.scratch, &mut spans);
+        }
+        let differs = self.scratch != self.text;
+        if differs {
             std::mem::swap(&mut self.scratch, &mut self.text);
+            self.text_was_set();
+        }
+        if differs || spans != self.spans() {
+            self.set_spans(spans);
             self.reshape();
         }
     }
@@ -37,7 +45,8 @@ impl TextView {
 
     /// Sets what shows while the text is empty.
     pub fn set_hint<'a>(&mut self, hint: impl Into<Text<'a>>) {
-        self.hint = hint.into().resolve(&self.context);
+        let hint = hint.into().resolve(&self.context);
+        self.hint = (!hint.is_empty()).then(|| Box::new((hint, Default::default())));
         self.reshape();
     }
 
@@ -49,6 +58,12 @@ impl TextView {
     /// Gives the text a colour for each state.
     pub fn set_text_colors(&mut self, colors: ColorStateList) {
         self.color = colors;
+        self.stale.raise(Stale::Pixels);
+    }
+
+    /// Sets the colour of the hint.
+    pub fn set_hint_color(&mut self, color: Color) {
+        self.hint_color = color.to_argb().into();
         self.stale.raise(Stale::Pixels);
     }
 
@@ -74,6 +89,30 @@ impl TextView {
     /// Adds space between letters, in ems.
     pub fn set_letter_spacing(&mut self, ems: f32) {
         self.style.letter_spacing = ems;
+        self.reshape();
+    }
+
+    /// Stretches the letters across.
+    pub fn set_text_scale_x(&mut self, scale: f32) {
+        self.style.scale_x = scale;
+        self.reshape();
+    }
+
+    /// Turns OpenType features on or off, in the syntax of CSS: `tnum, 'liga' off`.
+    pub fn set_font_feature_settings(&mut self, settings: &str) {
+        self.style.features = (!settings.is_empty()).then(|| settings.into());
+        self.reshape();
+    }
+
+    /// Says what language the text is in, as a BCP 47 tag. By default it is the app's.
+    pub fn set_text_locale(&mut self, tag: &str) {
+        self.style.language = Language::new(tag);
+        self.reshape();
+    }
+
+    /// Sets which way paragraphs run. With `None` their first letter decides, or else the layout's direction.
+    pub fn set_text_direction(&mut self, direction: impl Into<Option<TextDirection>>) {
+        self.direction = direction.into();
         self.reshape();
     }
 
@@ -135,15 +174,30 @@ impl TextView {
         self.relayout();
     }
 
+    /// Makes the view exactly this many ems wide, where an em is the height of a line.
+    pub fn set_ems(&mut self, ems: u32) {
+        (self.limits.min_width, self.limits.max_width) = (Some(Limit::Units(ems)), Some(Limit::Units(ems)));
+        self.relayout();
+    }
+
     /// Sets where text that does not fit is cut and marked with an ellipsis.
     pub fn set_ellipsize(&mut self, ellipsize: impl Into<Option<Ellipsize>>) {
         self.ellipsize = ellipsize.into();
+        if let Some(effects) = &mut self.effects {
+            effects.marquee = None;
+        }
         self.relayout();
     }
 
     /// Multiplies the distance between lines, and then adds `extra` pixels.
     pub fn set_line_spacing(&mut self, extra: f32, multiplier: f32) {
-        self.line_spacing = (extra, multiplier);
+        (self.line_spacing, self.line_height) = ((extra, multiplier), None);
+        self.relayout();
+    }
+
+    /// Sets the distance between baselines, in pixels, in place of the line spacing.
+    pub fn set_line_height(&mut self, pixels: i32) {
+        self.line_height = Some(pixels.clamp(0, MAX_SIZE));
         self.relayout();
     }
 

@@ -98,7 +98,10 @@ fn setters_take_strings_and_resources_and_ask_only_for_what_is_needed() {
     assert!(shown.size().0 > narrow && lines(&shown) == ["1000000"]);
     shown.ui.edit(shown.view).set_text("");
     shown.frame();
-    assert!(shown.ink()[2] > narrow && lines(&shown).is_empty());
+    assert!(
+        shown.size().0 == narrow && shown.ink()[2] > 30 && lines(&shown).is_empty(),
+        "the hint set the width"
+    );
 }
 
 #[test]

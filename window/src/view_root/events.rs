@@ -3,13 +3,14 @@
 use viewloom_graphics::Rect;
 use viewloom_input::{InputEvent, MotionAction};
 use viewloom_view::Ui;
-use viewloom_wm::{WindowEvent, WindowFrame};
+use viewloom_wm::{WindowEvent, WindowFlags, WindowFrame};
 
 use super::ViewRoot;
+use crate::Windows;
 use crate::callback::Keys;
 
 impl ViewRoot {
-    pub(crate) fn dispatch_events(&self, ui: &mut Ui) {
+    pub(crate) fn dispatch_events(&self, ui: &mut Ui, windows: &Windows) {
         let state = &*self.0;
         loop {
             if !state.tree.is_attached(ui) {
@@ -17,8 +18,9 @@ impl ViewRoot {
             }
             let Some(event) = state.channel.receive() else { return };
             match event {
-                WindowEvent::Input(input) => self.dispatch_input(ui, input.event()),
+                WindowEvent::Input(input) => self.dispatch_input(ui, windows, input.event()),
                 WindowEvent::Focus(focused) => {
+                    state.has_focus.set(focused);
                     state.tree.set_window_focused(ui, focused);
                     state.callback.on_window_focus_changed(ui, focused);
                 }
@@ -42,7 +44,7 @@ impl ViewRoot {
         }
     }
 
-    fn dispatch_input(&self, ui: &mut Ui, event: &InputEvent) {
+    fn dispatch_input(&self, ui: &mut Ui, windows: &Windows, event: &InputEvent) {
         let state = &*self.0;
         if state.callback.ignores_input(ui, event) {
             return;
@@ -55,7 +57,10 @@ impl ViewRoot {
         match event {
             InputEvent::Key(key) => {
                 state.callback.on_user_interaction(ui);
-                state.tree.dispatch_key(ui, *key, &mut Keys(&*state.callback));
+                // The key may be one of many that came at once, after one that moved the focus.
+                let manager = windows.input_method_manager().inspect(|manager| manager.update(ui, windows));
+                let manager = manager.filter(|_| !self.has_flag(WindowFlags::ALT_FOCUSABLE_IM));
+                state.tree.dispatch_key(ui, *key, &mut Keys(&*state.callback, manager.as_deref()));
             }
             InputEvent::Motion(motion) => {
                 if motion.action() == MotionAction::Down {

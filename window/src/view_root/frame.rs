@@ -92,7 +92,9 @@ impl ViewRoot {
                 .manager
                 .relayout(self.id(), wish.0, visible)
                 .inspect_err(|_| _ = state.surface.take())?;
-            state.frame.set(layout.frame);
+            if layout.frame.visible_insets.bottom > state.frame.replace(layout.frame).visible_insets.bottom {
+                ui.reveal_focus(self.view());
+            }
             state.room.set(layout.frame.room.unwrap_or(state.room.get()));
             state.surface.replace(layout.surface);
             state.tree.set_insets(ui, layout.frame.content_insets);

@@ -18,6 +18,7 @@ use viewloom_wm::{
     WindowParams,
 };
 
+use crate::ime::SoftInputState;
 use crate::surface_view::SurfaceViews;
 use crate::{ShowError, WindowCallback};
 
@@ -44,6 +45,9 @@ struct State {
     /// How far the tree is shifted up for the keyboard.
     pan: Cell<i32>,
     surface_views: SurfaceViews,
+    has_focus: Cell<bool>,
+    /// What becomes of the keyboard when the window gets the keys, and whether it has had them before.
+    soft_input_state: Cell<(SoftInputState, bool)>,
     app_visible: Cell<bool>,
     removed: Cell<bool>,
     last_frame: Cell<Option<Duration>>,
@@ -98,6 +102,8 @@ impl ViewRoot {
             overrides: Cell::default(),
             pan: Cell::default(),
             surface_views,
+            has_focus: Cell::default(),
+            soft_input_state: Cell::default(),
             app_visible: Cell::new(added.app_visible),
             removed: Cell::default(),
             last_frame: Cell::default(),

@@ -73,6 +73,7 @@ impl Inlet {
                 }),
                 News::Device(device, change) => self.transact(|state| {
                     state.pointing_devices += change * isize::from(device.is_pointer());
+                    state.keyboards += change * isize::from(device.has_letters());
                     state.key_devices += change * isize::from(device.has_keys());
                     tip = if change < 0 && device.is_pointer() { Some(None) } else { tip };
                 }),

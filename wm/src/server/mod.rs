@@ -227,6 +227,12 @@ impl WindowServer {
         lock(&self.0.shared.state).stack.touch_mode
     }
 
+    /// Whether a keyboard with letters is plugged in. A desktop always has one, and a headless display never.
+    pub fn has_keyboard(&self) -> bool {
+        matches!(self.display().spec, crate::DisplaySpec::Desktop(..))
+            || lock(&self.0.shared.state).keyboards > 0
+    }
+
     /// Whether a touch panel or a mouse is plugged in. Desktop and headless displays always count as having one.
     pub fn has_touch_device(&self) -> bool {
         !self.display().spec.is_device() || lock(&self.0.shared.state).pointing_devices > 0

@@ -35,6 +35,7 @@ pub(super) struct State {
     scene: Vec<(SurfaceId, Placement)>,
     pub(super) listener: Option<Listener>,
     pub(super) pointing_devices: isize,
+    pub(super) keyboards: isize,
     pub(super) key_devices: isize,
     /// Threads that wait for a buffer to come back. Notifying none would still cost a system call.
     waiting: usize,
@@ -92,6 +93,7 @@ impl Shared {
             scene: Vec::new(),
             listener: None,
             pointing_devices: 0,
+            keyboards: 0,
             key_devices: 0,
             waiting: 0,
         };

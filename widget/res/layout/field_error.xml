@@ -1,0 +1,10 @@
+<TextView xmlns:android="http://schemas.android.com/apk/res/android"
+    android:id="@android:id/message"
+    android:layout_width="wrap_content"
+    android:layout_height="wrap_content"
+    android:background="@android:drawable/field_error_bubble"
+    android:ellipsize="end"
+    android:maxLines="4"
+    android:maxWidth="320dp"
+    android:textColor="?android:attr/colorForegroundInverse"
+    android:textSize="14sp" />
