@@ -42,6 +42,6 @@ pub use path::{FillRule, Path, PathError};
 pub use pixel::PixelFormat;
 pub use simd::set_simd_enabled;
 pub use text::{
-    Ellipsize, FontError, Language, LineOptions, TextAlign, TextDirection, TextLayout, TextStyle, Typeface,
-    add_fallback_font, set_font_folders,
+    Ellipsize, FontData, FontError, Language, LineOptions, TextAlign, TextDirection, TextLayout, TextStyle,
+    Typeface, add_fallback_font, set_font_folders,
 };

@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use smallvec::SmallVec;
 use ttf_parser::Tag;
 
-pub(super) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+/// The bytes of a font file, in memory or mapped.
+pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 /// Places on the axes of a variable font.
 pub(super) type Variations = SmallVec<[([u8; 4], f32); 2]>;
 

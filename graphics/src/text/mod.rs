@@ -13,7 +13,7 @@ mod style;
 mod typeface;
 
 pub(crate) use color::picture;
-pub use face::FontError;
+pub use face::{FontData, FontError};
 pub(crate) use glyph::Role;
 pub(crate) use glyph_cache::GlyphCache;
 pub use installed::set_font_folders;

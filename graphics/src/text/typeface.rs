@@ -59,14 +59,14 @@ impl Default for Typeface {
 impl Typeface {
     /// A TrueType or OpenType font, or the first of a collection. Glyphs are read when needed, so size costs no time.
     #[doc(alias = "createFromFile", alias = "createFromAsset")]
-    pub fn from_data(data: Arc<dyn AsRef<[u8]> + Send + Sync>) -> Result<Self, FontError> {
+    pub fn from_data(data: FontData) -> Result<Self, FontError> {
         Self::from_collection(data, 0)
     }
 
     /// As [`from_data`](Self::from_data), for the font at `index` in a collection.
     #[doc(alias = "ttcIndex")]
-    pub fn from_collection(data: Arc<dyn AsRef<[u8]> + Send + Sync>, index: u32) -> Result<Self, FontError> {
-        let face = Face::new(data as FontData, index)?;
+    pub fn from_collection(data: FontData, index: u32) -> Result<Self, FontError> {
+        let face = Face::new(data, index)?;
         Ok(Self { weight: face.weight, italic: face.italic, ..Self::of_faces([Arc::new(face)].into()) })
     }
 

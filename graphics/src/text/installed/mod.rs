@@ -26,10 +26,7 @@ static CATALOGUE: Mutex<Option<Catalogue>> = Mutex::new(None);
 /// other font has. `open` should map the file, so that only the glyphs in use cost memory.
 ///
 /// A damaged font is skipped with a warning in the log. It applies to text that is set from now on.
-pub fn set_font_folders(
-    folders: Vec<PathBuf>,
-    open: fn(&Path) -> io::Result<Arc<dyn AsRef<[u8]> + Send + Sync>>,
-) {
+pub fn set_font_folders(folders: Vec<PathBuf>, open: fn(&Path) -> io::Result<FontData>) {
     let mut catalogue = lock();
     if catalogue.as_ref().is_none_or(|known| known.folders != folders) {
         *catalogue = Some(Catalogue {
