@@ -3,7 +3,7 @@
 use viewloom::prelude::*;
 use viewloom::resources::StringId;
 
-use crate::{R, pages, windows};
+use crate::{R, lists, motion, pages, values, windows};
 
 /// Builds a page into the scrolling area.
 type Build = fn(&mut Gallery, &mut Cx<Gallery>, Handle<ScrollView>) -> Result<()>;
@@ -13,13 +13,23 @@ pub(crate) struct Gallery {
     /// The overview's thermostat, in degrees.
     pub(crate) target: f32,
     pub(crate) taps: u32,
+    pub(crate) tiles: Vec<usize>,
+    pub(crate) blocks: u32,
     pub(crate) turned: bool,
     pub(crate) settings: windows::Settings,
 }
 
 impl Default for Gallery {
     fn default() -> Self {
-        Self { page: 0, target: 21.5, taps: 0, turned: false, settings: windows::Settings::default() }
+        Self {
+            page: 0,
+            target: 21.5,
+            taps: 0,
+            tiles: Vec::new(),
+            blocks: 0,
+            turned: false,
+            settings: windows::Settings::default(),
+        }
     }
 }
 
@@ -28,7 +38,12 @@ fn tabs(ui: R::views::Gallery) -> impl Iterator<Item = (u32, (Handle<TextView>, 
         (ui.tab_overview, R::string::overview, pages::overview),
         (ui.tab_buttons, R::string::buttons, pages::buttons),
         (ui.tab_choices, R::string::choices, pages::choices),
-        (ui.tab_lists, R::string::lists, pages::lists),
+        (ui.tab_values, R::string::values, values::bars),
+        (ui.tab_pickers, R::string::pickers, values::pickers),
+        (ui.tab_lists, R::string::lists, lists::lists),
+        (ui.tab_containers, R::string::containers, lists::containers),
+        (ui.tab_motion, R::string::motion, motion::page),
+        (ui.tab_settings, R::string::settings, values::settings),
         (ui.tab_text, R::string::text, pages::text),
         (ui.tab_pictures, R::string::pictures, pages::pictures),
         (ui.tab_layouts, R::string::layouts, pages::layouts),

@@ -4,10 +4,13 @@
 
 mod chart;
 mod gallery;
+mod lists;
 #[cfg(test)]
 mod monkey;
+mod motion;
 mod pages;
 mod tour;
+mod values;
 mod windows;
 
 use std::path::Path;

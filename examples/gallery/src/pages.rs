@@ -45,22 +45,6 @@ pub(crate) fn choices(_: &mut Gallery, cx: &mut Cx<Gallery>, area: Handle<Scroll
     Ok(())
 }
 
-pub(crate) fn lists(_: &mut Gallery, cx: &mut Cx<Gallery>, area: Handle<ScrollView>) -> Result<()> {
-    let ui = cx.inflate(R::layout::page_lists, area)?;
-    let readings = Adapter::from_fn(|_| 10_000_000, |_, position| position + 1).with_row(
-        R::layout::reading,
-        |number, row, cx| {
-            cx.edit(row.name).set_text(format_args!("Sensor {number}"));
-            cx.edit(row.value).set_text(format_args!("{}.{}°", 17 + number * 5 % 7, number * 3 % 10));
-        },
-    );
-    cx.set_adapter(ui.readings, readings);
-    cx.on_item_click(ui.readings, |_, cx, position| {
-        Toast::text(cx, format!("Sensor {}", position + 1)).show(cx)
-    });
-    Ok(())
-}
-
 pub(crate) fn text(_: &mut Gallery, cx: &mut Cx<Gallery>, area: Handle<ScrollView>) -> Result<()> {
     Ok(cx.inflate(R::layout::page_text, area).map(drop)?)
 }

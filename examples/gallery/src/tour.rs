@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
+use tempfile::TempDir;
 use viewloom::Error;
 use viewloom::prelude::*;
 use viewloom::testing::TestApp;
@@ -17,14 +18,33 @@ const STOPS: &[Stop] = &[
         app.click("probe");
     }),
     ("choices", |app| app.click("tab_choices")),
+    ("values", |app| app.click("tab_values")),
+    ("spinner", |app| app.click("speed")),
+    ("pickers", |app| back_and_click(app, "tab_pickers")),
+    ("date-dialog", |app| app.click("ask_date")),
+    ("time-dialog", |app| back_and_click(app, "ask_time")),
     ("list", |app| {
+        app.press(KeyCode::Back);
+        app.settle();
         app.click("tab_lists");
         app.swipe([500.0, 400.0], [500.0, 150.0], Duration::from_millis(80));
     }),
-    ("text", |app| app.click("tab_text")),
-    ("pictures", |app| app.click("tab_pictures")),
-    ("layouts", |app| app.click("tab_layouts")),
-    ("windows", |app| app.click("tab_windows")),
+    ("grid", |app| app.click("Grid")),
+    ("groups", |app| app.click("Groups")),
+    ("changes", |app| {
+        app.click("Changes");
+        app.settle();
+        app.click("Zone 3");
+    }),
+    ("containers", |app| app.click("tab_containers")),
+    ("strip", |app| app.click("Gallery")),
+    ("drawer", |app| app.click("Rooms")),
+    ("motion", |app| app.click("tab_motion")),
+    ("text", |app| open(app, "tab_text")),
+    ("pictures", |app| open(app, "tab_pictures")),
+    ("layouts", |app| open(app, "tab_layouts")),
+    ("settings", |app| open(app, "tab_settings")),
+    ("windows", |app| open(app, "tab_windows")),
     ("dialog", |app| app.click("question")),
     ("list-dialog", |app| back_and_click(app, "one_choice")),
     ("popup", |app| back_and_click(app, "popup")),
@@ -41,7 +61,7 @@ const STOPS: &[Stop] = &[
     }),
     ("overview-dark", |app| {
         app.advance(Duration::from_secs(3));
-        app.click("tab_overview");
+        open(app, "tab_overview");
         app.click("night");
     }),
     ("keypad-dark", |app| {
@@ -49,7 +69,7 @@ const STOPS: &[Stop] = &[
         [KeyCode::DpadDown, KeyCode::DpadDown, KeyCode::DpadRight].into_iter().for_each(|key| app.press(key));
     }),
     ("dialog-dark", |app| {
-        app.click("tab_windows");
+        open(app, "tab_windows");
         app.click("many_choices");
     }),
     ("own-view-dark", |app| back_and_click(app, "own_view")),
@@ -72,17 +92,33 @@ fn back_and_click(app: &mut TestApp, label: &str) {
     app.click(label);
 }
 
+/// Scrolls to a tab, and clicks it.
+pub(crate) fn open(app: &mut TestApp, tab: &str) {
+    let view = app.find(tab).handle;
+    app.act(|cx| {
+        let whole = cx.view(view).bounds();
+        cx.reveal(view, whole);
+    });
+    app.click(tab);
+}
+
+/// The gallery in memory, and the folder for its settings.
+pub(crate) fn in_memory() -> Result<(TestApp, TempDir)> {
+    let data = tempfile::tempdir()?;
+    Ok((crate::app().configure(|options| options.data_root = Some(data.path().into())).test()?, data))
+}
+
 /// The pictures are stills, so windows come and go at once.
-fn start() -> Result<TestApp> {
-    let app = crate::app().test()?;
+fn start() -> Result<(TestApp, TempDir)> {
+    let (app, data) = in_memory()?;
     app.server().set_animation_scales(0.0, 0.0);
-    Ok(app)
+    Ok((app, data))
 }
 
 pub(crate) fn play(folder: &Path) -> Result<()> {
     std::fs::create_dir_all(folder)
         .map_err(|error| Error::msg(format_args!("cannot create {folder:?}: {error}")))?;
-    let mut app = start()?;
+    let (mut app, _data) = start()?;
     for (number, (name, go)) in (1..).zip(STOPS) {
         go(&mut app);
         app.settle();
@@ -94,7 +130,7 @@ pub(crate) fn play(folder: &Path) -> Result<()> {
 
 #[test]
 fn every_stop_shows_something_new_and_comes_to_rest() -> Result<()> {
-    let mut app = start()?;
+    let (mut app, _data) = start()?;
     let mut seen = Vec::new();
     for (name, go) in STOPS {
         go(&mut app);

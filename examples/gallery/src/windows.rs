@@ -7,7 +7,7 @@ use viewloom::prelude::*;
 use crate::gallery::Gallery;
 use crate::{R, chart};
 
-fn name_the_choice<A: 'static>(_: &mut A, cx: &mut Cx<A>, item: &MenuItem) {
+pub(crate) fn name_the_choice<A: 'static>(_: &mut A, cx: &mut Cx<A>, item: &MenuItem) {
     if item.submenu.is_none() {
         Toast::text(cx, &item.title).show(cx);
     }

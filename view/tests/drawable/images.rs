@@ -110,3 +110,26 @@ fn a_bitmap_takes_any_drawable_as_its_source() {
         shows(&mut *load(&theme, "it"), expected);
     }
 }
+
+#[test]
+fn jpeg_webp_and_gif_files_are_decoded_and_cut_ones_reported() {
+    for name in ["halves.jpg", "halves.webp", "halves_lossy.webp", "halves.gif"] {
+        let bytes =
+            std::fs::read(format!("{}/tests/drawable/pictures/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let path = format!("drawable/it.{}", name.rsplit('.').next().unwrap());
+        let picture = paint(&mut *load(&app(160, &[(&path, bytes.clone())]), "it"), 32, 16);
+        let (left, right) = (at(&picture, 4, 8), at(&picture, 28, 8));
+        assert!(
+            left.red() > 245 && left.blue() < 10 && right.blue() > 245 && right.red() < 10,
+            "{name}: {left:?} {right:?}"
+        );
+
+        let compiled =
+            viewloom_resources::compiler::Compiler::in_memory().file(&path, bytes[..24].to_vec()).compile();
+        assert!(
+            compiled.has_errors()
+                || !try_load(&app(160, &[(&path, bytes[..24].to_vec())]), "it").1.is_empty(),
+            "{name}"
+        );
+    }
+}

@@ -129,7 +129,11 @@ impl View for SeekBar {
             mark.set_state(cx.state());
             for step in 0..=span {
                 let x = room.left + (i64::from(room.width()) * step / span) as i32;
-                mark.draw(canvas, centred(x - tick.width / 2, tick));
+                // Those at the ends move in a little, clear of the track's round caps.
+                let left = (x - tick.width / 2)
+                    .min(room.right - tick.width - thickness / 3)
+                    .max(room.left + thickness / 3);
+                mark.draw(canvas, centred(left, tick));
             }
         }
         let offset = self.thumb_offset.unwrap_or(thumb.width / 2);

@@ -39,46 +39,7 @@
             android:layout_width="wrap_content"
             android:layout_height="wrap_content"
             android:padding="6dp">
-            <TextView
-                android:id="@+id/tab_overview"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_compass"
-                android:text="@string/overview" />
-            <TextView
-                android:id="@+id/tab_buttons"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_add"
-                android:text="@string/buttons" />
-            <TextView
-                android:id="@+id/tab_choices"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/checkbox_on_background"
-                android:text="@string/choices" />
-            <TextView
-                android:id="@+id/tab_lists"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_agenda"
-                android:text="@string/lists" />
-            <TextView
-                android:id="@+id/tab_text"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_sort_alphabetically"
-                android:text="@string/text" />
-            <TextView
-                android:id="@+id/tab_pictures"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_gallery"
-                android:text="@string/pictures" />
-            <TextView
-                android:id="@+id/tab_layouts"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_crop"
-                android:text="@string/layouts" />
-            <TextView
-                android:id="@+id/tab_windows"
-                style="@style/Tab"
-                android:drawableStart="@android:drawable/ic_menu_slideshow"
-                android:text="@string/windows" />
+            <include layout="@layout/tabs" />
         </LinearLayout>
     </HorizontalScrollView>
 </LinearLayout>
