@@ -2,6 +2,7 @@
 
 mod journal;
 mod snapshot;
+mod soft_keys;
 
 use std::time::{Duration, Instant};
 

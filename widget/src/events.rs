@@ -49,7 +49,7 @@ impl std::fmt::Debug for KeyTyped {
     }
 }
 
-/// Shift, or a key with a negative code of the app's own, was held. If it has a listener, letting go types nothing.
+/// Shift, the language key, or a key with a negative code of the app's own, was held. If it has a listener, letting go types nothing.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct KeyHeld {

@@ -17,6 +17,9 @@ pub enum ShowError {
     /// The layout is at fault.
     #[error(transparent)]
     Inflate(#[from] InflateError),
+    /// Another resource is at fault.
+    #[error(transparent)]
+    Resource(#[from] viewloom_resources::Diagnostic),
     /// The view cannot be added.
     #[error(transparent)]
     View(#[from] ViewError),

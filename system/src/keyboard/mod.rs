@@ -17,7 +17,7 @@ use viewloom_window::ShowError;
 use viewloom_window::ime::{InputMethod, InputMethodCx, InputMethodManager, InputMethods, SelectionUpdate};
 
 use self::languages::Language;
-use self::pages::{GLOBE, Page};
+use self::pages::Page;
 
 /// The most of the screen's height that the keys take.
 const TALLEST: f32 = 0.48;
@@ -144,7 +144,7 @@ impl SoftKeyboard {
                     if is_custom { EditorAction::Custom(self.info.action_id) } else { self.info.action },
                 );
             }
-            GLOBE => self.next_language(cx),
+            Key::LANGUAGE => self.next_language(cx),
             _ if key.text.is_empty() => {}
             _ => {
                 connection.commit_text(cx, &key.text, 1);

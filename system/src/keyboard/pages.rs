@@ -8,9 +8,6 @@ use viewloom_widget::{Key, Keyboard};
 
 use super::languages::Language;
 
-/// The code of the key that changes the language.
-pub(super) const GLOBE: i32 = -101;
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Page {
     #[default]
@@ -90,7 +87,7 @@ pub(super) fn load(
         }
     }
     if !has_globe {
-        keyboard.remove_key(GLOBE);
+        keyboard.remove_key(Key::LANGUAGE);
     }
     Ok(keyboard)
 }

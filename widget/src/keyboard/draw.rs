@@ -90,8 +90,8 @@ impl KeyboardView {
         }
     }
 
-    /// The cells of the bubble over the pressed key: one for a preview, or one for each alternative.
-    pub(super) fn bubble_cells(&self) -> Vec<Rect> {
+    /// The cells of the bubble over the pressed key, in the view's coordinates: one for a preview, or one for each alternative.
+    pub fn bubble_cells(&self) -> Vec<Rect> {
         let Some((press, frame)) =
             self.press.as_ref().and_then(|press| Some((press, *self.frames.get(press.key)?)))
         else {

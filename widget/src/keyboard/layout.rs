@@ -67,6 +67,8 @@ impl Key {
     pub const DELETE: i32 = -5;
     /// The code of the key that shows more symbols.
     pub const ALT: i32 = -6;
+    /// The code of the key that changes the language.
+    pub const LANGUAGE: i32 = -101;
 
     /// The character of its code, if that is one.
     pub fn character(&self) -> Option<char> {

@@ -71,6 +71,11 @@ impl KeyboardView {
         }
     }
 
+    /// Whether letters type as capitals.
+    pub fn is_shifted(&self) -> bool {
+        self.is_shifted
+    }
+
     /// Whether a letter that is pressed is shown again above the finger, as by default.
     pub fn set_preview_enabled(&mut self, enabled: bool) {
         self.has_preview = enabled;

@@ -101,6 +101,11 @@ impl InputMethodManager {
         self.is_showing.get()
     }
 
+    /// The root of the input method's views, while its window is on the screen.
+    pub fn view(&self) -> Option<Handle> {
+        self.panel.borrow().as_ref().filter(|panel| panel.is_open()).map(|panel| panel.column.any())
+    }
+
     /// For the host, after a change of configuration: the input method's views are made again if they need to be.
     pub fn reconfigure(&self) {
         self.is_dirty.set(true);

@@ -29,7 +29,7 @@ pub(super) struct Parts {
 pub(super) struct Panel {
     context: Context,
     owner: Owner<()>,
-    column: Handle<LinearLayout>,
+    pub(super) column: Handle<LinearLayout>,
     headroom: Handle<Space>,
     /// The frames around the keys and the candidates.
     frames: [Handle<FrameLayout>; 2],
