@@ -148,6 +148,10 @@ fn parse_color(text: &str, context: &Context) -> Option<Color> {
         ("teal", 0x008080),
     ];
     match text.split_at_checked(1)? {
+        ("#", digits) if digits.len() == 3 => {
+            let short = u32::from_str_radix(digits, 16).ok()?;
+            Some(Color::rgb(((short & 0xf00) << 8 | (short & 0xf0) << 4 | short & 0xf) * 0x11))
+        }
         ("#", digits) if digits.len() == 6 => u32::from_str_radix(digits, 16).ok().map(Color::rgb),
         ("#", digits) if digits.len() == 8 => u32::from_str_radix(digits, 16).ok().map(Color::from_argb),
         ("@", name) => {

@@ -45,6 +45,9 @@ fn tabs(ui: R::views::Gallery) -> impl Iterator<Item = (u32, (Handle<TextView>, 
         (ui.tab_motion, R::string::motion, motion::page),
         (ui.tab_settings, R::string::settings, values::settings),
         (ui.tab_text, R::string::text, pages::text),
+        (ui.tab_languages, R::string::languages, |_, cx, area| {
+            Ok(cx.inflate(R::layout::page_languages, area).map(drop)?)
+        }),
         (ui.tab_pictures, R::string::pictures, pages::pictures),
         (ui.tab_layouts, R::string::layouts, pages::layouts),
         (ui.tab_windows, R::string::windows, windows::page),

@@ -41,6 +41,7 @@ const STOPS: &[Stop] = &[
     ("drawer", |app| app.click("Rooms")),
     ("motion", |app| app.click("tab_motion")),
     ("text", |app| open(app, "tab_text")),
+    ("languages", |app| open(app, "tab_languages")),
     ("pictures", |app| open(app, "tab_pictures")),
     ("layouts", |app| open(app, "tab_layouts")),
     ("settings", |app| open(app, "tab_settings")),

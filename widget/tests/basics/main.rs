@@ -2,6 +2,8 @@
 
 mod framework;
 mod image;
+mod keyboard;
+mod rich_text;
 mod text;
 
 use viewloom_context::Clock;
@@ -13,6 +15,7 @@ use viewloom_view::{FrameLayout, Handle, Ui, View, ViewTree};
 /// One view of a layout, in a 200 by 200 frame.
 struct Shown<T> {
     ui: Ui,
+    clock: Clock,
     tree: ViewTree,
     view: Handle<T>,
     screen: Bitmap,
@@ -29,11 +32,14 @@ fn show<T: View>(tag: &str, attributes: &str) -> Shown<T> {
     let table = Compiler::in_memory()
         .file("layout/main.xml", format!("<{tag} {namespace} {} />", attributes.replace("WRAP", WRAP)))
         .file("drawable/wide.xml", wide)
+        .file("values/text.xml", rich_text::VALUES)
+        .file("font/varied.ttf", &include_bytes!("../../../graphics/tests/fonts/Variable.ttf")[..])
         .compile()
         .table();
     let resources = viewloom_widget::framework::resources(Some(table), Configuration::default()).unwrap();
     let inflater = viewloom_widget::framework::inflater(viewloom_widget::framework::ALL_CLASSES).strict(true);
-    let mut ui = Ui::new(Clock::manual());
+    let clock = Clock::manual();
+    let mut ui = Ui::new(clock.clone());
     let owner = ui.add_owner((), viewloom_widget::framework::context(&resources, None, inflater.into()));
     let built = ui.update(owner, |(), cx| {
         let frame = cx.create::<FrameLayout>();
@@ -41,8 +47,13 @@ fn show<T: View>(tag: &str, attributes: &str) -> Shown<T> {
     });
     let (frame, view) = built.unwrap();
     let (tree, view) = (ViewTree::attach(&mut ui, frame).unwrap(), ui.cast(view).unwrap());
-    let mut shown =
-        Shown { ui, tree, view, screen: Bitmap::new(Size::new(200, 200), PixelFormat::Argb8888).unwrap() };
+    let mut shown = Shown {
+        ui,
+        clock,
+        tree,
+        view,
+        screen: Bitmap::new(Size::new(200, 200), PixelFormat::Argb8888).unwrap(),
+    };
     shown.frame();
     shown
 }

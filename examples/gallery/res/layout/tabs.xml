@@ -19,6 +19,8 @@
         android:drawableStart="@android:drawable/ic_menu_slideshow" android:text="@string/windows" />
     <TextView android:id="@+id/tab_text" style="@style/Tab"
         android:drawableStart="@android:drawable/ic_menu_sort_alphabetically" android:text="@string/text" />
+    <TextView android:id="@+id/tab_languages" style="@style/Tab"
+        android:drawableStart="@android:drawable/sym_action_chat" android:text="@string/languages" />
     <TextView android:id="@+id/tab_pictures" style="@style/Tab"
         android:drawableStart="@android:drawable/ic_menu_gallery" android:text="@string/pictures" />
     <TextView android:id="@+id/tab_layouts" style="@style/Tab" android:drawableStart="@android:drawable/ic_menu_crop"
