@@ -19,12 +19,12 @@ pub use viewloom_widget::{
     Switch, ToggleButton,
 };
 pub use viewloom_widget::{
-    Button, EditText, EditTextCx, ImageButton, ImageView, Span, SpannedString, TextView,
+    AutoCompleteTextView, CardView, Date, DatePicker, DrawerLayout, DrawerSide, ExpandableAdapter,
+    ExpandableListView, GridView, NumberPicker, ProgressBar, RatingBar, RecyclerView, SeekBar, Spinner, Tab,
+    TabHost, TabWidget, TimeOfDay, TimePicker, Toolbar, ValueCx, ViewFlipper, ViewPager,
 };
 pub use viewloom_widget::{
-    CardView, Date, DatePicker, DrawerLayout, DrawerSide, ExpandableAdapter, ExpandableListView, GridView,
-    NumberPicker, ProgressBar, RatingBar, RecyclerView, SeekBar, Spinner, Tab, TabHost, TabWidget, TimeOfDay,
-    TimePicker, Toolbar, ValueCx, ViewFlipper, ViewPager,
+    Button, EditText, EditTextCx, ImageButton, ImageView, Span, SpannedString, TextView,
 };
 pub use viewloom_window::{
     AlertDialog, Dialog, Feature, Menu, MenuCx, MenuItem, MenuSource, Placement, Popup, PopupMenu,

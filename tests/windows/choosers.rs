@@ -1,5 +1,7 @@
 //! Spinners, picker dialogs, toolbar menus and preference screens.
 
+use std::time::Duration;
+
 use viewloom::context::SharedPreferences;
 use viewloom::resources::{MenuId, XmlId};
 
@@ -38,6 +40,36 @@ fn a_spinner_opens_by_itself_and_closes_on_a_choice_a_miss_or_back() {
         app.keys(&[KeyCode::DpadDown, KeyCode::Enter, KeyCode::DpadUp, KeyCode::Enter]);
         assert_eq!((app.heard(), logged()), (vec!["1".to_owned()], vec![]));
     }
+}
+
+#[test]
+fn suggestions_follow_the_typing_and_are_taken_by_touch_or_keys() {
+    let mut app = start(|cx| {
+        let field = cx.create::<viewloom::widget::MultiAutoCompleteTextView>();
+        cx.edit(field).set_id(android::id::edit);
+        cx.edit(field).set_suggestions(["Kitchen", "Living room", "Éveil", "Roof"]);
+        cx.edit(field).set_layout_params(LayoutParams::new(400, LayoutSize::WrapContent));
+        cx.on_item_click(field, |this, _, position| this.hear(position));
+        Ok(cx.set_content(field)?)
+    });
+    let offer = |app: &mut TestApp, typed: &str| {
+        app.type_text(typed);
+        app.advance(Duration::from_millis(300));
+        app.windows().into_iter().find(|window| window.title == "DropDown").map(|window| window.frame.rect)
+    };
+    app.click("edit");
+    assert_eq!(offer(&mut app, "r"), None);
+    let list = offer(&mut app, "O").unwrap();
+    app.tap((list.left + 100) as f32, (list.top + list.height() / 2 - 24) as f32);
+    assert_eq!((offer(&mut app, ""), app.text("edit")), (None, "Living room, ".into()));
+    assert!(offer(&mut app, "év").is_some());
+    [KeyCode::DpadDown, KeyCode::DpadDown, KeyCode::Enter].into_iter().for_each(|key| app.press(key));
+    assert!(offer(&mut app, "ki").is_some() && offer(&mut app, "x").is_none());
+    app.press(KeyCode::Del);
+    assert!(offer(&mut app, "").is_some());
+    app.press(KeyCode::Back);
+    assert_eq!((offer(&mut app, ""), app.text("edit")), (None, "Living room, Éveil, ki".into()));
+    assert_eq!(app.heard(), ["1", "2"]);
 }
 
 #[test]
@@ -125,8 +157,29 @@ fn preferences_are_stored_depend_on_each_other_and_can_be_refused() {
             (Some(kept), kept.to_string())
         );
     }
+    app.choose("PIN");
+    app.type_text("12x3");
+    app.choose("OK");
+    assert!(app.try_find("•••").is_some() && app.run(|cx| store(cx).get("pin")) == Some("123".to_owned()));
     ["More", "Allowed", "Low", "High", "OK"].into_iter().for_each(|label| app.choose(label));
     assert!(app.try_find("Low, High").is_some());
     assert_eq!(app.run(|cx| store(cx).get("allowed")), Some(vec!["l".to_owned(), "h".to_owned()]));
-    assert_eq!((app.heard().join(" "), logged()), ("fan eco light light allowed".into(), vec![]));
+    assert_eq!((app.heard().join(" "), logged()), ("fan eco light light pin allowed".into(), vec![]));
+}
+
+#[test]
+fn a_tap_on_a_wheel_brings_up_the_soft_keyboard() {
+    let mut app = start(|cx| {
+        let picker = cx.create::<TimePicker>();
+        cx.edit(picker).set_is_24_hour_view(true);
+        cx.edit(picker).set_time(TimeOfDay::new(7, 30));
+        cx.edit(picker).set_id(android::id::input);
+        cx.edit(picker).set_layout_params(LayoutParams::new(200, 132));
+        Ok(cx.set_content(picker)?)
+    });
+    let wheels = app.rect("input");
+    app.tap((wheels.left + 50) as f32, (wheels.top + 66) as f32);
+    app.advance(Duration::from_millis(500));
+    app.tap_keys("1905");
+    assert_eq!(app.text("input"), "19 05");
 }

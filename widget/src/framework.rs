@@ -20,6 +20,7 @@ macro_rules! classes {
 classes!(
     AbsoluteLayout,
     AnalogClock,
+    AutoCompleteTextView,
     Button,
     CalendarView,
     CardView,
@@ -42,6 +43,7 @@ classes!(
     KeyboardView,
     LinearLayout,
     ListView,
+    MultiAutoCompleteTextView,
     NestedScrollView,
     NumberPicker,
     ProgressBar,

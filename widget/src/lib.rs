@@ -57,9 +57,9 @@ pub use edit_text::{EditText, EditTextCx};
 pub use image_view::{ImageView, ScaleType};
 pub use keyboard::{Key, Keyboard, KeyboardView};
 pub use list::{
-    Adapter, AdapterView, ChoiceMode, DropDownHost, DropDownWindows, ExpandableAdapter, ExpandableListView,
-    Gallery, GridView, ListCx, ListView, RecyclerView, Row, Site, Snap, Spinner, StretchMode, TranscriptMode,
-    ViewPager2,
+    Adapter, AdapterView, AutoCompleteTextView, ChoiceMode, DropDownHost, DropDownWindows, ExpandableAdapter,
+    ExpandableListView, Gallery, GridView, ListCx, ListView, MultiAutoCompleteTextView, RecyclerView, Row,
+    Site, Snap, Spinner, StretchMode, TranscriptMode, ViewPager2,
 };
 pub use span::{Span, SpannedString};
 pub use text::Text;
@@ -82,6 +82,7 @@ pub mod __r {
     pub use crate::{
         AnalogClock, CalendarView, Chronometer, DatePicker, DigitalClock, TextClock, TimePicker,
     };
+    pub use crate::{AutoCompleteTextView, MultiAutoCompleteTextView};
     pub use crate::{Button, ImageButton, ImageView, TextView};
     pub use crate::{CardView, DrawerLayout, TabHost, TabWidget, Toolbar, ViewPager};
     pub use crate::{CheckBox, CheckedTextView, ListView, RadioButton, RadioGroup, Switch, ToggleButton};

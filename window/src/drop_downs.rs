@@ -56,7 +56,11 @@ impl DropDownWindows for DropDowns {
         ((params.x, params.y), params.gravity) = (place, Gravity::TOP | Gravity::LEFT);
         params.animations = animations::window_animations(context.theme(), Some(R::style::Animation_Popup));
         params.flags = WindowFlags::LAYOUT_NO_LIMITS;
-        params.flags.set(WindowFlags::NOT_FOCUSABLE | WindowFlags::WATCH_OUTSIDE_TOUCH, !modal);
+        // Suggestions lie under the soft keyboard, so that typing is not a touch outside them.
+        params.flags.set(
+            WindowFlags::NOT_FOCUSABLE | WindowFlags::ALT_FOCUSABLE_IM | WindowFlags::WATCH_OUTSIDE_TOUCH,
+            !modal,
+        );
         let added = windows.add_with_callback(ui, root, params, Rc::new(Closer(root)));
         added.inspect_err(|error| log::warn!("cannot open a drop-down: {error}")).is_ok()
     }

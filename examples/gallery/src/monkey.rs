@@ -9,8 +9,8 @@ use viewloom::view::ViewDump;
 
 use crate::tour;
 
-const PAGES: &str =
-    "overview buttons choices values pickers lists containers motion windows text pictures layouts settings";
+const PAGES: &str = "overview buttons choices values pickers lists containers motion windows text languages pictures \
+    layouts settings";
 
 const KEYS: [KeyCode; 9] = [
     KeyCode::PageDown,

@@ -41,7 +41,19 @@ const STOPS: &[Stop] = &[
     ("drawer", |app| app.click("Rooms")),
     ("motion", |app| app.click("tab_motion")),
     ("text", |app| open(app, "tab_text")),
-    ("languages", |app| open(app, "tab_languages")),
+    ("suggestions", |app| {
+        app.click("room");
+        app.advance(Duration::from_millis(500));
+        app.type_text("b");
+    }),
+    ("languages", |app| {
+        // The first closes the suggestions, and the second the keyboard.
+        for _ in 0..2 {
+            app.press(KeyCode::Back);
+            app.advance(Duration::from_millis(500));
+        }
+        open(app, "tab_languages");
+    }),
     ("pictures", |app| open(app, "tab_pictures")),
     ("layouts", |app| open(app, "tab_layouts")),
     ("settings", |app| open(app, "tab_settings")),

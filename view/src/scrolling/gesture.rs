@@ -184,6 +184,14 @@ impl ScrollGesture {
         }
     }
 
+    /// Whether a touch on its way to a child would start a drag that a descendant has a use for. A pager leaves
+    /// such a touch alone.
+    pub fn belongs_to_descendant(&self, cx: &EventCx<'_>, event: &MotionEvent) -> bool {
+        let finger = self.finger.filter(|finger| !finger.dragging && event.action() == MotionAction::Move);
+        let pull = finger.and_then(|finger| Some(finger.followed - self.place(event.pointer(finger.id)?).0));
+        pull.is_some_and(|pull| cx.touched_descendant_can_scroll(self.axis, pull as i32))
+    }
+
     fn drag(&mut self, event: &MotionEvent, slop: f32) -> i32 {
         let place =
             self.finger.and_then(|finger| event.pointer(finger.id)).map(|pointer| self.place(pointer));

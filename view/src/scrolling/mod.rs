@@ -5,6 +5,7 @@ mod gesture;
 
 pub use self::edge_effect::{EdgeEffect, OverScrollMode};
 pub use self::gesture::ScrollGesture;
+use crate::handle::ViewKey;
 use crate::{Axis, EventCx, View};
 
 /// Nested scrolling.
@@ -35,6 +36,22 @@ impl EventCx<'_> {
     #[doc(alias = "dispatchNestedScroll")]
     pub fn nested_scroll(&mut self, axis: Axis, distance: i32) -> i32 {
         self.share(distance, |view, cx, left| view.on_nested_scroll(cx, axis, left))
+    }
+
+    /// Whether a descendant that the finger is on has more to show along `axis`: towards the right or bottom for a
+    /// positive `direction`.
+    #[doc(alias("canScrollHorizontally", "canScrollVertically"))]
+    pub fn touched_descendant_can_scroll(&self, axis: Axis, direction: i32) -> bool {
+        let touched = |key: &ViewKey| Some(self.ui.nodes[*key].group.as_ref()?.touch_targets.first()?.child);
+        std::iter::successors(touched(&self.key), touched).map(|key| &self.ui.nodes[key]).any(|node| {
+            node.widget.as_ref().map(|widget| widget.scroll_metrics(node, axis)).is_some_and(|metrics| {
+                if direction > 0 {
+                    metrics.offset < metrics.range - metrics.extent
+                } else {
+                    metrics.offset > 0 && metrics.range > metrics.extent
+                }
+            })
+        })
     }
 
     fn share(&mut self, distance: i32, offer: impl Fn(&mut dyn View, &mut EventCx<'_>, i32) -> i32) -> i32 {

@@ -17,7 +17,7 @@ const ALL_POINTERS: u32 = u32::MAX;
 /// A child that took the first event of some fingers.
 #[derive(Clone, Copy)]
 pub(crate) struct TouchTarget {
-    child: ViewKey,
+    pub(crate) child: ViewKey,
     pointers: u32,
 }
 

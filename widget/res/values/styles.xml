@@ -143,7 +143,9 @@
         <item name="android:focusableInTouchMode">true</item>
         <item name="android:clickable">true</item>
     </style>
-    <style name="Widget.AutoCompleteTextView" parent="@android:style/Widget.EditText" />
+    <style name="Widget.AutoCompleteTextView" parent="@android:style/Widget.EditText">
+        <item name="android:popupBackground">@android:drawable/menu_frame</item>
+    </style>
     <style name="Widget.Spinner">
         <item name="android:background">@android:drawable/btn_dropdown</item>
         <item name="android:paddingStart">16dp</item>

@@ -180,7 +180,9 @@ impl View for ViewPager {
     }
 
     fn on_intercept_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {
-        self.drag(cx, event, true);
+        if !self.gesture.belongs_to_descendant(cx, event) {
+            self.drag(cx, event, true);
+        }
         self.gesture.is_dragging()
     }
 

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::ListView;
+
 /// How many rows of a list can be checked.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -45,5 +47,49 @@ impl Choices {
         while self.checked.last().is_some_and(|last| *last >= count) {
             self.checked.pop_last();
         }
+    }
+}
+
+/// Choices. A checked row is activated, and also checked if it is a [`CheckedTextView`](crate::CheckedTextView)
+/// or a [`CompoundButton`](crate::CompoundButton).
+impl ListView {
+    /// Sets how many rows can be checked. A change unchecks all.
+    #[doc(alias = "setChoiceMode")]
+    pub fn set_choice_mode(&mut self, mode: ChoiceMode) {
+        if std::mem::replace(&mut self.choices.mode, mode) != mode {
+            self.clear_choices();
+        }
+    }
+
+    /// Checks or unchecks a row. It does nothing with [`ChoiceMode::None`].
+    #[doc(alias = "setItemChecked")]
+    pub fn set_item_checked(&mut self, position: usize, checked: bool) {
+        self.choices.set(self.row_of(position), checked);
+        // The next layout drops a position that is still past the end then.
+        self.needs_layout |= position >= self.count();
+    }
+
+    /// Whether a row is checked.
+    #[doc(alias = "isItemChecked")]
+    pub fn is_item_checked(&self, position: usize) -> bool {
+        self.choices.checked.contains(&self.row_of(position))
+    }
+
+    /// The checked row of a list with [`ChoiceMode::Single`].
+    #[doc(alias = "getCheckedItemPosition")]
+    pub fn checked_item_position(&self) -> Option<usize> {
+        self.checked_item_positions().next().filter(|_| self.choices.mode == ChoiceMode::Single)
+    }
+
+    /// The checked rows, in rising order.
+    #[doc(alias("getCheckedItemPositions", "getCheckedItemCount"))]
+    pub fn checked_item_positions(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
+        self.choices.checked.iter().map(|row| self.position_of(*row).unwrap_or(0))
+    }
+
+    /// Unchecks every row.
+    #[doc(alias = "clearChoices")]
+    pub fn clear_choices(&mut self) {
+        self.choices.checked.clear();
     }
 }

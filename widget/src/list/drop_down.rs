@@ -1,20 +1,16 @@
 //! A list in a window of its own, under the view that it belongs to.
 
-use std::cell::RefCell;
 use std::fmt;
-use std::rc::Rc;
 
 use viewloom_context::Context;
 use viewloom_graphics::{Canvas, Insets, LayoutDirection, Rect, Size};
 use viewloom_resources::{DrawableSource, android::attr};
 use viewloom_view::{
-    Attributes, Axis, Change, EventCx, FrameLayout, Handle, InflateError, LayoutParams, LayoutSize,
-    LinearLayout, MeasureCx, MeasureSpec, Measured, Ui, View, ViewError, drawable,
+    Attributes, Axis, Change, EventCx, FrameLayout, Handle, LayoutParams, LayoutSize, LinearLayout,
+    MeasureCx, MeasureSpec, Measured, Ui, View, ViewError, drawable,
 };
 
 use super::ListView;
-use super::changes::Splice;
-use super::source::{Holder, Item, RowSource};
 use crate::TextView;
 
 /// Where a view is, for placing a drop-down by it. Both are in the coordinates of the screen.
@@ -50,59 +46,6 @@ pub struct DropDownHost(pub Box<dyn DropDownWindows>);
 impl fmt::Debug for DropDownHost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("DropDownHost")
-    }
-}
-
-/// A source that several lists show. Its clicks go to `choose`.
-#[derive(Clone, Debug)]
-pub(super) struct Shared {
-    source: Rc<RefCell<Box<dyn RowSource>>>,
-    choose: Option<(Handle, Choose)>,
-}
-
-type Choose = fn(&mut Ui, Handle, usize);
-
-impl Shared {
-    pub(super) fn new(source: Box<dyn RowSource>) -> Self {
-        Self { source: Rc::new(RefCell::new(source)), choose: None }
-    }
-
-    pub(super) fn reporting_to(&self, view: Handle, choose: Choose) -> Self {
-        Self { choose: Some((view, choose)), ..self.clone() }
-    }
-}
-
-impl RowSource for Shared {
-    fn is_ready(&self, cx: &mut MeasureCx<'_>) -> bool {
-        self.source.try_borrow().is_ok_and(|source| source.is_ready(cx))
-    }
-
-    fn count(&self, ui: &Ui, list: Handle) -> Option<usize> {
-        self.source.try_borrow().ok()?.count(ui, list)
-    }
-
-    fn item(&self, ui: &Ui, list: Handle, position: usize) -> Option<Item> {
-        self.source.try_borrow().ok()?.item(ui, list, position)
-    }
-
-    fn create(
-        &mut self,
-        cx: &mut MeasureCx<'_>,
-        context: &Context,
-        row_type: usize,
-    ) -> Option<Result<Holder, InflateError>> {
-        self.source.try_borrow_mut().ok()?.create(cx, context, row_type)
-    }
-
-    fn bind(&mut self, cx: &mut MeasureCx<'_>, row_type: usize, position: usize, holder: &Holder) {
-        if let Ok(mut source) = self.source.try_borrow_mut() {
-            source.bind(cx, row_type, position, holder);
-        }
-    }
-
-    fn click(&mut self, cx: &mut EventCx<'_>, position: usize) -> Option<Splice> {
-        self.choose.into_iter().for_each(|(view, choose)| choose(cx.ui(), view, position));
-        None
     }
 }
 

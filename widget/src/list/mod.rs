@@ -6,6 +6,7 @@ mod adapter;
 mod appearance;
 mod arrangement;
 mod attributes;
+mod auto_complete;
 mod changes;
 mod choice;
 mod column;
@@ -27,6 +28,7 @@ mod recycler_view;
 mod saved_state;
 mod scrolling;
 mod selector;
+mod shared;
 mod source;
 mod spinner;
 
@@ -45,6 +47,7 @@ use viewloom_view::{
 pub use self::adapter::{Adapter, Row};
 use self::arrangement::{Arrangement, Fit, Flow, Lanes};
 pub use self::arrangement::{Snap, StretchMode};
+pub use self::auto_complete::{AutoCompleteTextView, MultiAutoCompleteTextView};
 pub use self::choice::ChoiceMode;
 use self::choice::Choices;
 use self::column::Anchor;
@@ -240,15 +243,19 @@ impl View for ListView {
 
     fn scroll_metrics(&self, _: &ViewNode, axis: Axis) -> ScrollMetrics {
         let (rows, backwards) = (&self.recycler.rows, self.flow.is_backwards());
+        let leads = |row: Option<&recycler::Slot>| {
+            self.arrangement.leads(self.content, row.map_or(0, |row| row.cell.height()))
+        };
+        let reach = self.content.inset(viewloom_graphics::Insets::new(
+            0,
+            leads(rows.first()).0,
+            0,
+            leads(rows.last()).1,
+        ));
         match axis == self.arrangement.axis {
-            true => column::metrics(
-                rows,
-                self.count,
-                self.lanes.count,
-                self.content,
-                self.divider_height,
-                backwards,
-            ),
+            true => {
+                column::metrics(rows, self.count, self.lanes.count, reach, self.divider_height, backwards)
+            }
             false => ScrollMetrics::new(0, 0, 0),
         }
     }

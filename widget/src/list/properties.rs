@@ -10,7 +10,7 @@ use super::changes::Splice;
 use super::entries::Entries;
 use super::keys::Entry;
 use super::source::RowSource;
-use super::{ChoiceMode, ListView, Target, TranscriptMode};
+use super::{ListView, Target, TranscriptMode};
 
 /// Items. A position is an item's place in the adapter: headers and footers have none.
 impl ListView {
@@ -192,50 +192,6 @@ impl ListView {
     #[doc(alias = "setTranscriptMode")]
     pub fn set_transcript_mode(&mut self, mode: TranscriptMode) {
         self.transcript_mode = mode;
-    }
-}
-
-/// Choices. A checked row is activated, and also checked if it is a [`CheckedTextView`](crate::CheckedTextView)
-/// or a [`CompoundButton`](crate::CompoundButton).
-impl ListView {
-    /// Sets how many rows can be checked. A change unchecks all.
-    #[doc(alias = "setChoiceMode")]
-    pub fn set_choice_mode(&mut self, mode: ChoiceMode) {
-        if std::mem::replace(&mut self.choices.mode, mode) != mode {
-            self.clear_choices();
-        }
-    }
-
-    /// Checks or unchecks a row. It does nothing with [`ChoiceMode::None`].
-    #[doc(alias = "setItemChecked")]
-    pub fn set_item_checked(&mut self, position: usize, checked: bool) {
-        self.choices.set(self.row_of(position), checked);
-        // The next layout drops a position that is still past the end then.
-        self.needs_layout |= position >= self.count();
-    }
-
-    /// Whether a row is checked.
-    #[doc(alias = "isItemChecked")]
-    pub fn is_item_checked(&self, position: usize) -> bool {
-        self.choices.checked.contains(&self.row_of(position))
-    }
-
-    /// The checked row of a list with [`ChoiceMode::Single`].
-    #[doc(alias = "getCheckedItemPosition")]
-    pub fn checked_item_position(&self) -> Option<usize> {
-        self.checked_item_positions().next().filter(|_| self.choices.mode == ChoiceMode::Single)
-    }
-
-    /// The checked rows, in rising order.
-    #[doc(alias("getCheckedItemPositions", "getCheckedItemCount"))]
-    pub fn checked_item_positions(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
-        self.choices.checked.iter().map(|row| self.position_of(*row).unwrap_or(0))
-    }
-
-    /// Unchecks every row.
-    #[doc(alias = "clearChoices")]
-    pub fn clear_choices(&mut self) {
-        self.choices.checked.clear();
     }
 }
 

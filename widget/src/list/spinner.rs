@@ -11,9 +11,10 @@ use viewloom_view::{
 
 use super::ChoiceMode;
 use super::attributes::{entries, refuse_children};
-use super::drop_down::{DropDown, Shared};
+use super::drop_down::DropDown;
 use super::entries::Entries;
 use super::recycler::Recycler;
+use super::shared::Shared;
 use super::source::RowSource;
 use crate::Text;
 use crate::events::ItemSelected;

@@ -5,6 +5,7 @@ mod progress;
 mod rating;
 mod seek;
 mod slide;
+mod track;
 pub(crate) mod wheels;
 
 use viewloom_view::{Cx, Handle, View};

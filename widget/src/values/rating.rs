@@ -7,12 +7,12 @@ use viewloom_resources::AttrId;
 use viewloom_resources::android::{attr, id};
 use viewloom_view::drawable::{Drawable, MAX_LEVEL};
 use viewloom_view::{
-    Attributes, Change, Description, DrawCx, EventCx, FromAttributes, KeyResponse, MeasureCx, MeasureSpec,
-    Measured, View, ViewNode,
+    Attributes, Axis, Change, Description, DrawCx, EventCx, FromAttributes, KeyResponse, MeasureCx,
+    MeasureSpec, Measured, ScrollMetrics, View, ViewNode,
 };
 
-use super::progress::{layer, read_track};
-use super::slide::{Slide, key_step};
+use super::slide::{Slide, key_step, metrics};
+use super::track::{layer, read_track};
 use super::{HasValue, report};
 use crate::stale::Stale;
 
@@ -178,6 +178,10 @@ impl View for RatingBar {
                 canvas.restore_to_count(saved);
             }
         }
+    }
+
+    fn scroll_metrics(&self, view: &ViewNode, axis: Axis) -> ScrollMetrics {
+        metrics(view.is_enabled() && !self.is_indicator, axis)
     }
 
     fn on_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {

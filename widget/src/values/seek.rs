@@ -5,11 +5,11 @@ use viewloom_input::{KeyEvent, MotionEvent};
 use viewloom_resources::{AttrId, android::attr};
 use viewloom_view::drawable::Drawable;
 use viewloom_view::{
-    Attributes, DrawCx, Edit, EventCx, FromAttributes, KeyResponse, MAX_SIZE, MeasureCx, MeasureSpec,
-    Measured, View,
+    Attributes, Axis, DrawCx, Edit, EventCx, FromAttributes, KeyResponse, MAX_SIZE, MeasureCx, MeasureSpec,
+    Measured, ScrollMetrics, View, ViewNode,
 };
 
-use super::slide::{Slide, key_step};
+use super::slide::{Slide, key_step, metrics};
 use super::{HasValue, ProgressBar, report};
 use crate::paints::Palette;
 use crate::stale::Stale;
@@ -149,6 +149,10 @@ impl View for SeekBar {
             thumb.set_state(cx.state());
             cx.draw_drawable(canvas, thumb, bounds);
         }
+    }
+
+    fn scroll_metrics(&self, view: &ViewNode, axis: Axis) -> ScrollMetrics {
+        metrics(view.is_enabled(), axis)
     }
 
     fn on_touch_event(&mut self, cx: &mut EventCx<'_>, event: &MotionEvent) -> bool {

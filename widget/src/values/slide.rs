@@ -2,7 +2,7 @@
 
 use viewloom_graphics::{LayoutDirection, Rect};
 use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
-use viewloom_view::EventCx;
+use viewloom_view::{Axis, EventCx, ScrollMetrics};
 
 use crate::events::TrackingChanged;
 
@@ -53,6 +53,15 @@ impl Slide {
             self.track(cx, false);
         }
         true
+    }
+}
+
+/// A bar answers as if it could scroll either way, so that a pager leaves its drags alone.
+pub(super) fn metrics(takes_drags: bool, axis: Axis) -> ScrollMetrics {
+    if takes_drags && axis == Axis::Horizontal {
+        ScrollMetrics::new(3, 1, 1)
+    } else {
+        ScrollMetrics::new(0, 0, 0)
     }
 }
 

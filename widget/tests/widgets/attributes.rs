@@ -13,7 +13,7 @@ const INTRODUCTION: &str = "\
 # Attributes
 
 Which of Android's attributes each class acts on. One that it lacks is a warning when a layout is inflated, and in
-`viewloom check`. The layouts' own are in [layouts](layouts.md), and those of text in [views](views.md).
+`viewloom check`. The layouts' own are in [layouts](layouts.md), and those of text in [text](text.md).
 
 A test writes this page by inflating each class with every attribute. To bring it up to date, run
 `VIEWLOOM_UPDATE_SNAPSHOTS=1 cargo test -p viewloom-widget --test widgets attributes`.

@@ -175,3 +175,18 @@ fn a_toolbar_places_its_parts_and_reports_navigation() {
     assert_eq!((screen.heard().len(), texts(&screen, bar).join(" ")), (1, "Title Below".into()));
     assert_eq!((screen.ui.view(bar).size().height, screen.ui.view(own).frame().right), (56, 320));
 }
+
+#[test]
+fn a_pager_leaves_a_drag_to_a_child_that_has_a_use_for_it() {
+    let mut screen = show(
+        r#"<ViewPager a:id="@+id/it" MxM ><LinearLayout MxM a:orientation="vertical"><SeekBar a:id="@+id/bar" MxW />
+        <Gallery MxW a:entries="@array/sizes" /></LinearLayout><View MxM /></ViewPager>"#,
+    );
+    let (pager, bar) = (screen.view::<ViewPager>("it"), screen.view::<viewloom_widget::SeekBar>("bar"));
+    // The gallery has come to its end by the third.
+    for (y, page) in [(16, 0), (56, 0), (56, 1)] {
+        screen.drag((300, y), (88, y), 0);
+        screen.settle();
+        assert_eq!((screen.ui.get(pager).current_item(), screen.ui.get(bar).progress()), (page, 25));
+    }
+}

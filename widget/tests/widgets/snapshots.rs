@@ -108,6 +108,7 @@ snapshots! {
     calendar_view: r#"<CalendarView a:id="@+id/it" MxM a:minDate="05/05/2031" />"#, |screen| screen.tap(160, 135);
     time_picker: r#"<TimePicker WxW />"#;
     spinner: row(r#"<Spinner WxW a:entries="@array/sizes" /><Spinner WxW a:entries="@array/sizes" a:enabled="false" />"#);
+    auto_complete: r#"<AutoCompleteTextView MxW a:hint="Room" a:focusable="false" a:focusableInTouchMode="false" />"#;
     clocks: row(r#"<AnalogClock a:layout_width="120dp" a:layout_height="120dp" /><TextClock WxW a:padding="16dp" /><Chronometer WxW />"#);
     view_flipper: format!(r#"<ViewFlipper a:id="@+id/it" MxW >{TEXTS}</ViewFlipper>"#), |screen| {
         let flipper = screen.view::<ViewFlipper>("it");

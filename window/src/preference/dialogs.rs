@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use viewloom_view::Cx;
+use viewloom_view::text_input::{InputType, ShowMode};
 use viewloom_widget::framework::R;
 
 use super::Screen;
@@ -32,8 +33,35 @@ impl<A: 'static> Screen<A> {
             }
             Kind::List(choices) => self.ask_for_one(cx, dialog, index, preference, choices.clone()),
             Kind::MultiList(choices) => self.ask_for_some(cx, dialog, index, preference, choices.clone()),
-            Kind::Text => {}
+            Kind::Text(input_type) => self.ask_for_text(cx, dialog, index, preference, *input_type),
             Kind::Plain | Kind::Category | Kind::SeekBar { .. } => {}
+        }
+    }
+
+    fn ask_for_text(
+        self: &Rc<Self>,
+        cx: &mut Cx<'_, A>,
+        dialog: AlertDialog<A>,
+        index: usize,
+        preference: &Preference,
+        input_type: InputType,
+    ) {
+        let Some((dialog, views)) = logged("ask for a text", dialog.layout(cx, R::layout::preference_text))
+        else {
+            return;
+        };
+        let (field, screen) = (views.edit, Rc::clone(self));
+        let mut view = cx.edit(field);
+        view.set_input_type(input_type);
+        view.set_text(self.value::<String>(preference).unwrap_or_default());
+        drop(view);
+        let dialog =
+            dialog.negative(R::string::cancel, |_, _| {}).positive(R::string::ok, move |this, cx| {
+                let text = cx.get(field).text().into();
+                screen.choose(this, cx, index, text);
+            });
+        if dialog.show(cx).is_some() && cx.request_focus(field) {
+            cx.show_soft_input(field, ShowMode::Implicit);
         }
     }
 

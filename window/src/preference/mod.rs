@@ -150,7 +150,7 @@ impl<A: 'static> Screen<A> {
             preference.dependency.as_ref().and_then(|key| all.iter().find(|other| other.key == *key));
         let blocks = |needed: &Preference| match needed.kind {
             Kind::TwoState { blocks_when, .. } => self.value(needed).unwrap_or(false) == blocks_when,
-            Kind::Text => self.value::<String>(needed).unwrap_or_default().is_empty(),
+            Kind::Text(_) => self.value::<String>(needed).unwrap_or_default().is_empty(),
             _ => false,
         };
         preference.enabled

@@ -3,6 +3,7 @@
 use viewloom_context::Value;
 use viewloom_resources::android::attr;
 use viewloom_resources::{ArrayId, Diagnostic, DrawableId, Element, Theme, TypedArray};
+use viewloom_view::text_input::InputType;
 
 /// The most preferences in a file, and how deeply they may be nested.
 const MAX_PREFERENCES: usize = 2000;
@@ -19,7 +20,7 @@ pub(super) enum Kind {
     List(Choices),
     MultiList(Choices),
     SeekBar { min: i32, max: i32, shows_value: bool },
-    Text,
+    Text(InputType),
 }
 
 pub(super) struct Preference {
@@ -105,7 +106,11 @@ fn kind(element: &Element, attrs: &TypedArray) -> Result<(Kind, Option<Value>), 
                 attrs.int(attr::defaultValue).map(|value| value.clamp(min, max).into()),
             )
         }
-        "EditTextPreference" => (Kind::Text, text()),
+        "EditTextPreference" => {
+            let input_type =
+                attrs.int(attr::inputType).map(|bits| InputType::from_bits(bits.cast_unsigned()));
+            (Kind::Text(input_type.unwrap_or(InputType::TEXT)), text())
+        }
         other => {
             let cause = format!("there is no <{other}>, so it is shown as a plain <Preference>");
             log::warn!("{}", Diagnostic::warning(element.location(), cause));

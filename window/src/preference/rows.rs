@@ -138,7 +138,10 @@ impl<A: 'static> Screen<A> {
             Kind::SeekBar { .. } => amount.unwrap_or(0).to_string(),
             Kind::List(choices) => labels(choices, self.value(preference).into_iter().collect()),
             Kind::MultiList(choices) => labels(choices, self.value(preference).unwrap_or_default()),
-            Kind::Text => self.value(preference).unwrap_or_default(),
+            Kind::Text(input_type) => match self.value::<String>(preference).unwrap_or_default() {
+                secret if input_type.is_password() => "•".repeat(secret.chars().count()),
+                text => text,
+            },
             _ => return preference.summary.clone(),
         };
         preference.summary.replace("%1$s", "%s").replacen("%s", &value, 1)

@@ -2,6 +2,18 @@
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
     style="@style/Page">
     <LinearLayout style="@style/Card">
+        <TextView style="@style/CardTitle" android:text="@string/fields" />
+        <LinearLayout style="@style/Line">
+            <AutoCompleteTextView android:id="@+id/room" style="@style/Field" android:completionThreshold="1"
+                android:entries="@array/rooms" android:hint="@string/room_hint" android:inputType="textCapWords" />
+            <EditText android:id="@+id/limit" style="@style/Field" android:hint="@string/limit_hint"
+                android:inputType="numberDecimal" />
+            <EditText android:id="@+id/secret" style="@style/Field" android:hint="@string/secret_hint"
+                android:inputType="textPassword" />
+        </LinearLayout>
+    </LinearLayout>
+
+    <LinearLayout style="@style/Card">
         <TextView style="@style/CardTitle" android:text="@string/sizes" />
         <HorizontalScrollView style="@style/Row">
             <LinearLayout style="@style/Row">

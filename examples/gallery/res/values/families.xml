@@ -34,6 +34,10 @@
     <string name="screen">Display</string>
     <string name="brightness">Brightness</string>
     <string name="dim_at_night">Dim at night</string>
+    <string name="fields">Fields</string>
+    <string name="room_hint">Room</string>
+    <string name="limit_hint">Limit</string>
+    <string name="secret_hint">Password</string>
     <string-array name="pager_titles">
         <item>Cards</item>
         <item>Gallery</item>
@@ -61,6 +65,12 @@
         <item name="android:layout_margin">6dp</item>
         <item name="android:background">@drawable/card</item>
         <item name="android:foreground">@drawable/card_edge</item>
+    </style>
+
+    <style name="Field">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:layout_weight">1</item>
     </style>
 
     <style name="Raised">

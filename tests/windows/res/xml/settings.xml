@@ -8,6 +8,7 @@
     </PreferenceCategory>
     <SeekBarPreference android:key="light" android:title="Light" android:max="10" android:defaultValue="3"
         app:showSeekBarValue="true" />
+    <EditTextPreference android:key="pin" android:title="PIN" android:summary="%s" android:inputType="numberPassword" />
     <PreferenceScreen android:key="more" android:title="More">
         <MultiSelectListPreference android:key="allowed" android:title="Allowed" android:summary="%s"
             android:entries="@array/speeds" android:entryValues="@array/speed_values" />

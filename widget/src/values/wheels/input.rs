@@ -1,7 +1,5 @@
 //! Turning the wheels by touch and with keys.
 
-use std::time::Duration;
-
 use viewloom_input::{KeyCode, KeyEvent, MotionAction, MotionEvent};
 use viewloom_view::{EventCx, FocusDirection};
 
@@ -9,11 +7,8 @@ use super::{Model, Wheels};
 use crate::glide::Glide;
 use crate::values::report;
 
-/// After this pause a digit starts a new number.
-const TYPING_PAUSE: Duration = Duration::from_millis(1500);
-
 impl<M: Model> Wheels<M> {
-    fn choose(&mut self, cx: &mut EventCx<'_>, number: i32) {
+    pub(super) fn choose(&mut self, cx: &mut EventCx<'_>, number: i32) {
         self.model.set(self.active, number);
         report(cx, &mut self.reported, self.model.value(), true);
         cx.invalidate();
@@ -22,6 +17,7 @@ impl<M: Model> Wheels<M> {
     /// Moves the active wheel's number on, and returns whether it could.
     fn shift(&mut self, cx: &mut EventCx<'_>, rows: i32) -> bool {
         let before = self.model.get(self.active);
+        self.typed = None;
         self.neighbour(self.active, rows).into_iter().for_each(|number| self.choose(cx, number));
         self.model.get(self.active) != before
     }
@@ -66,7 +62,7 @@ impl<M: Model> Wheels<M> {
         }
     }
 
-    fn activate(&mut self, cx: &mut EventCx<'_>, wheel: usize) {
+    pub(super) fn activate(&mut self, cx: &mut EventCx<'_>, wheel: usize) {
         if std::mem::replace(&mut self.active, wheel) != wheel {
             self.gesture.stop();
             (self.turn, self.typed) = (Glide::default(), None);
@@ -95,29 +91,15 @@ impl<M: Model> Wheels<M> {
         }
         if event.action() == MotionAction::Up && !was_dragging && cx.is_enabled() {
             let (middle, y) = (self.middle(cx.content_bounds()), event.y() as i32);
-            self.step(cx, i32::from(y >= middle.bottom) - i32::from(y < middle.top));
+            match i32::from(y >= middle.bottom) - i32::from(y < middle.top) {
+                0 => self.ask_for_digits(cx),
+                rows => _ = self.step(cx, rows),
+            }
         }
         if matches!(event.action(), MotionAction::Up | MotionAction::Cancel) {
             cx.request_frame();
         }
         true
-    }
-
-    /// Adds a digit to the number that is being typed. One that no digit could follow ends it.
-    fn type_digit(&mut self, cx: &mut EventCx<'_>, digit: u32) {
-        let (min, max, _) = self.model.range(self.active);
-        let (now, most) = (cx.now(), i64::from(max));
-        let before = self.typed.filter(|typed| now < typed.1 + TYPING_PAUSE).map_or(0, |typed| typed.0);
-        let number =
-            Some(before * 10 + i64::from(digit)).filter(|number| *number <= most).unwrap_or(digit.into());
-        self.typed = Some((number, now));
-        if (i64::from(min)..=most).contains(&number) {
-            self.choose(cx, number as i32);
-        }
-        if number * 10 > most {
-            self.typed = None;
-            self.activate(cx, (self.active + 1).min(self.model.wheels() - 1));
-        }
     }
 
     pub(super) fn press(&mut self, cx: &mut EventCx<'_>, event: &KeyEvent) -> bool {

@@ -1,13 +1,14 @@
 //! Wheels of numbers side by side, of which the pickers are made.
 
 mod input;
+mod typing;
 
-use std::fmt::Debug;
-use std::time::Duration;
+use std::fmt::{Debug, Write};
 
 use viewloom_graphics::{Canvas, Color, Paint, Rect, RectF};
 use viewloom_input::{KeyEvent, MotionEvent};
 use viewloom_resources::android::attr;
+use viewloom_view::text_input::Editor;
 use viewloom_view::{
     Attributes, Axis, Change, Description, DrawCx, Edit, EventCx, KeyResponse, MeasureCx, MeasureSpec,
     Measured, OverScrollMode, ScrollGesture, View, ViewNode,
@@ -44,8 +45,10 @@ pub(crate) struct Wheels<M: Model> {
     /// How many rows past its number the active wheel is turned.
     turn: Glide,
     gesture: ScrollGesture,
-    /// The digits typed so far, and when the last was.
-    typed: Option<(i64, Duration)>,
+    /// The digits typed so far, while more may follow.
+    typed: Option<i64>,
+    /// While the soft keyboard serves it: the digits that have come from there and are yet to act.
+    sent: Option<Vec<u32>>,
     widths: [i32; MAX_WHEELS],
     row_height: i32,
     palette: Palette,
@@ -66,6 +69,7 @@ impl<M: Model> Wheels<M> {
             turn: Glide::default(),
             gesture,
             typed: None,
+            sent: None,
             widths: [0; MAX_WHEELS],
             row_height: (size * 2.2) as i32,
             palette: Palette { text: attrs.color(attr::textColor).unwrap_or(palette.text), ..palette },
@@ -128,6 +132,12 @@ impl<M: Model> Wheels<M> {
             let shown = (half + 0.1 - away.abs()).clamp(0.0, 0.6) / 0.6;
             let Some(number) = self.neighbour(wheel, rows).filter(|_| shown > 0.0) else { continue };
             self.write(wheel, number);
+            if let Some(typed) =
+                self.typed.filter(|typed| rows == 0 && wheel == self.active && *typed != number.into())
+            {
+                self.text.clear();
+                _ = write!(self.text, "{typed}");
+            }
             let color = palette.text.scale_alpha(shown * (1.0 - 0.5 * away.abs().min(1.0)));
             self.labels.draw(
                 canvas,
@@ -156,6 +166,12 @@ impl<M: Model> View for Wheels<M> {
 
     fn on_edited(&mut self, cx: &mut EventCx<'_>) {
         self.active = self.active.min(self.model.wheels() - 1);
+        self.sent
+            .as_mut()
+            .map(std::mem::take)
+            .into_iter()
+            .flatten()
+            .for_each(|digit| self.type_digit(cx, digit));
         if report(cx, &mut self.reported, self.model.value(), false) {
             self.gesture.stop();
             self.turn = Glide::default();
@@ -165,9 +181,24 @@ impl<M: Model> View for Wheels<M> {
     }
 
     fn on_change(&mut self, cx: &mut EventCx<'_>, change: Change) {
-        if change == Change::State {
-            cx.invalidate();
+        match change {
+            Change::State => cx.invalidate(),
+            Change::FocusLost => self.end_typing(cx),
+            _ => {}
         }
+    }
+
+    fn on_timer(&mut self, cx: &mut EventCx<'_>) {
+        self.typed = None;
+        cx.invalidate();
+    }
+
+    fn as_editor(&self) -> Option<&dyn Editor> {
+        self.sent.is_some().then_some(self)
+    }
+
+    fn as_editor_mut(&mut self) -> Option<&mut dyn Editor> {
+        self.sent.is_some().then_some(self)
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx<'_>, width: MeasureSpec, height: MeasureSpec) -> Measured {
