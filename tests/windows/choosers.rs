@@ -55,7 +55,7 @@ fn suggestions_follow_the_typing_and_are_taken_by_touch_or_keys() {
     let offer = |app: &mut TestApp, typed: &str| {
         app.type_text(typed);
         app.advance(Duration::from_millis(300));
-        app.windows().into_iter().find(|window| window.title == "DropDown").map(|window| window.frame.rect)
+        app.windows().into_iter().find(|window| &*window.title == "DropDown").map(|window| window.frame.rect)
     };
     app.click("edit");
     assert_eq!(offer(&mut app, "r"), None);
