@@ -53,6 +53,7 @@ classes!(
     RecyclerView,
     RelativeLayout,
     ScrollView,
+    SearchView,
     SeekBar,
     Space,
     Spinner,

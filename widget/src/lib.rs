@@ -37,6 +37,7 @@ mod image_view;
 mod keyboard;
 mod list;
 mod paints;
+mod search_view;
 mod span;
 mod stale;
 mod text;
@@ -61,6 +62,7 @@ pub use list::{
     ExpandableListView, Gallery, GridView, ListCx, ListView, MultiAutoCompleteTextView, RecyclerView, Row,
     Site, Snap, Spinner, StretchMode, TranscriptMode, ViewPager2,
 };
+pub use search_view::SearchView;
 pub use span::{Span, SpannedString};
 pub use text::Text;
 pub use text_view::{AutoLink, Side, TextAlignment, TextView};
@@ -89,7 +91,7 @@ pub mod __r {
     pub use crate::{EditText, KeyboardView};
     pub use crate::{ExpandableListView, Gallery, GridView, RecyclerView, Spinner, ViewPager2};
     pub use crate::{ImageSwitcher, TextSwitcher, ViewAnimator, ViewFlipper, ViewSwitcher};
-    pub use crate::{NumberPicker, ProgressBar, RatingBar, SeekBar};
+    pub use crate::{NumberPicker, ProgressBar, RatingBar, SearchView, SeekBar};
 }
 
 /// Defines the module `R`, which `viewloom_resources::build()` has compiled from the package's `res` folder.

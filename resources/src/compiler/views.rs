@@ -29,6 +29,10 @@ pub(crate) const INSTRUCTIONS: [&str; 4] = ["include", "merge", "requestFocus", 
 
 /// The short tag of a framework class, or of a support library's twin of one; otherwise `class` itself.
 pub(super) fn short_tag(class: &str) -> &str {
+    // It adds nothing that a layout can use to the class that it extends.
+    if class.strip_prefix("android.widget.").unwrap_or(class) == "TwoLineListItem" {
+        return "RelativeLayout";
+    }
     let Some((package, name)) = class.rsplit_once('.') else { return class };
     let short = match (package, name) {
         ("android.view" | "android.widget" | "android.webkit" | "android.inputmethodservice", _) => name,

@@ -105,7 +105,9 @@ fn special_tag(layout: ResourceId) -> Option<&'static str> {
         simple_list_item_single_choice,
     ];
     let is_checked = checked.into_iter().any(|checked| layout == checked.into());
-    if layout == list_content.into() { Some("ListView") } else { is_checked.then_some("CheckedTextView") }
+    let lists = [(list_content, "ListView"), (expandable_list_content, "ExpandableListView")];
+    let list = lists.into_iter().find(|list| layout == list.0.into()).map(|list| list.1);
+    list.or(is_checked.then_some("CheckedTextView"))
 }
 
 fn own_id(element: &Element) -> Option<ResourceId> {

@@ -172,6 +172,19 @@ impl Ui {
         }
     }
 
+    /// Drops the view animations and the scheduled layout animations at and below `root`, as for a still picture.
+    pub fn skip_view_animations<T>(&mut self, root: Handle<T>) {
+        if self.contains(root) {
+            self.invalidate(root.key);
+            self.for_subtree(root.key, &mut |ui, key| {
+                ui.stop_posing(key);
+                if let Some(motion) = ui.nodes[key].group.as_mut().and_then(|group| group.motion.as_mut()) {
+                    motion.scheduled = false;
+                }
+            });
+        }
+    }
+
     /// The view is leaving its tree.
     pub(crate) fn stop_posing(&mut self, key: ViewKey) {
         self.clear_animation(Handle::<()>::new(key));

@@ -1,4 +1,6 @@
 <resources>
+    <item name="preference_category" type="layout">@android:layout/preference_heading</item>
+    <item name="test_list_item" type="layout">@android:layout/simple_list_item_1</item>
     <item name="select_dialog_item" type="layout">@android:layout/simple_list_item_1</item>
     <item name="select_dialog_multichoice" type="layout">@android:layout/simple_list_item_multiple_choice</item>
     <item name="select_dialog_singlechoice" type="layout">@android:layout/simple_list_item_single_choice</item>

@@ -146,6 +146,12 @@
     <style name="Widget.AutoCompleteTextView" parent="@android:style/Widget.EditText">
         <item name="android:popupBackground">@android:drawable/menu_frame</item>
     </style>
+    <style name="Widget.SearchView" parent="@android:style/Widget.EditText">
+        <item name="android:searchIcon">@android:drawable/ic_menu_search</item>
+        <item name="android:closeIcon">@android:drawable/ic_menu_close_clear_cancel</item>
+        <item name="android:drawablePadding">8dp</item>
+        <item name="android:minWidth">200dp</item>
+    </style>
     <style name="Widget.Spinner">
         <item name="android:background">@android:drawable/btn_dropdown</item>
         <item name="android:paddingStart">16dp</item>

@@ -60,6 +60,11 @@
         <item name="android:textColorHighlight">@android:color/accent_selection</item>
         <item name="android:textColorLink">?android:attr/colorAccent</item>
         <item name="android:textColorPrimaryDisableOnly">?android:attr/textColorPrimary</item>
+        <item name="android:textColorPrimaryInverseDisableOnly">?android:attr/textColorPrimaryInverse</item>
+        <item name="android:textColorPrimaryInverseNoDisable">?android:attr/colorForegroundInverse</item>
+        <item name="android:textColorSecondaryInverseNoDisable">?android:attr/textColorSecondaryInverse</item>
+        <item name="android:colorLongPressedHighlight">?android:attr/colorControlHighlight</item>
+        <item name="android:colorMultiSelectHighlight">?android:attr/colorActivatedHighlight</item>
         <item name="android:textColorPrimaryNoDisable">?android:attr/colorForeground</item>
         <item name="android:textColorSecondaryNoDisable">?android:attr/textColorSecondary</item>
         <item name="android:textColorAlertDialogListItem">?android:attr/textColorPrimary</item>
@@ -129,6 +134,8 @@
         <item name="android:listPreferredItemPaddingRight">16dp</item>
         <item name="android:listPreferredItemPaddingStart">16dp</item>
         <item name="android:listPreferredItemPaddingEnd">16dp</item>
+        <item name="android:expandableListPreferredItemIndicatorLeft">0dp</item>
+        <item name="android:expandableListPreferredItemIndicatorRight">48dp</item>
         <item name="android:expandableListPreferredItemPaddingLeft">48dp</item>
         <item name="android:expandableListPreferredChildPaddingLeft">48dp</item>
         <item name="android:preferenceLayoutChild">@android:layout/simple_list_item_2</item>
@@ -178,6 +185,15 @@
         <item name="android:dropDownListViewStyle">@android:style/Widget.ListView.DropDown</item>
         <item name="android:expandableListViewStyle">@android:style/Widget.ExpandableListView</item>
         <item name="android:recyclerViewStyle">@android:style/Widget.RecyclerView</item>
+        <item name="android:absListViewStyle">@android:style/Widget.AbsListView</item>
+        <item name="android:searchViewStyle">@android:style/Widget.SearchView</item>
+        <item name="android:dropDownSpinnerStyle">?android:attr/spinnerStyle</item>
+        <item name="android:actionDropDownStyle">?android:attr/spinnerStyle</item>
+        <item name="android:segmentedButtonStyle">?android:attr/buttonBarStyle</item>
+        <item name="android:indeterminateProgressStyle">?android:attr/progressBarStyle</item>
+        <item name="android:progressBarStyleInverse">?android:attr/progressBarStyle</item>
+        <item name="android:progressBarStyleLargeInverse">?android:attr/progressBarStyleLarge</item>
+        <item name="android:progressBarStyleSmallInverse">?android:attr/progressBarStyleSmall</item>
         <item name="android:cardViewStyle">@android:style/Widget.CardView</item>
         <item name="android:toolbarStyle">@android:style/Widget.Toolbar</item>
         <item name="android:actionBarTabStyle">@android:style/Widget.ActionBar.TabView</item>

@@ -57,7 +57,7 @@ impl<A: 'static> Screen<A> {
         let compiled = files.iter().fold(compiler, |compiler, (path, xml)| {
             let (tag, rest) = xml.split_at(xml.find([' ', '>', '\n']).unwrap());
             compiler
-                .file(*path, format!(r#"{tag} xmlns:a="http://schemas.android.com/apk/res/android"{rest}"#))
+                .file(path, format!(r#"{tag} xmlns:a="http://schemas.android.com/apk/res/android"{rest}"#))
         });
         let compiled = compiled.compile();
         assert_eq!(compiled.diagnostics(), []);

@@ -109,6 +109,10 @@ snapshots! {
     time_picker: r#"<TimePicker WxW />"#;
     spinner: row(r#"<Spinner WxW a:entries="@array/sizes" /><Spinner WxW a:entries="@array/sizes" a:enabled="false" />"#);
     auto_complete: r#"<AutoCompleteTextView MxW a:hint="Room" a:focusable="false" a:focusableInTouchMode="false" />"#;
+    search_view: r#"<SearchView a:id="@+id/it" MxW a:focusable="false" a:focusableInTouchMode="false" />"#, |screen| {
+        let search = screen.view::<SearchView>("it");
+        screen.ui.edit(search).set_text("Kitchen");
+    };
     clocks: row(r#"<AnalogClock a:layout_width="120dp" a:layout_height="120dp" /><TextClock WxW a:padding="16dp" /><Chronometer WxW />"#);
     view_flipper: format!(r#"<ViewFlipper a:id="@+id/it" MxW >{TEXTS}</ViewFlipper>"#), |screen| {
         let flipper = screen.view::<ViewFlipper>("it");

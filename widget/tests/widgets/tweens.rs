@@ -165,6 +165,11 @@ fn a_layout_animation_starts_the_children_in_turn_and_runs_once() {
     screen.run(|_, cx| cx.edit(row).schedule_layout_animation());
     assert_eq!(starts(&mut screen, row), [0, 5, 10]);
     assert_eq!(screen.heard(), ["Started", "Ended"]);
+    screen.update(|_, cx| {
+        cx.edit(row).schedule_layout_animation();
+        cx.skip_view_animations(row);
+    });
+    assert_eq!(screen.pixel(20, 20), RED);
     let backwards = LayoutAnimation::new(linear(Tween::alpha(0.0, 1.0)))
         .with_delay(1.0)
         .with_order(AnimationOrder::Reverse);

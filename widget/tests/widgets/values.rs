@@ -148,3 +148,15 @@ proptest! {
         prop_assert!((0.0..=1000.0).contains(&screen.ui.get(rating).rating()));
     }
 }
+
+#[test]
+fn the_cross_of_a_search_view_clears_it() {
+    let mut screen = show(r#"<SearchView a:id="@+id/it" MxW a:queryHint="Find" />"#);
+    let search = screen.view::<viewloom_widget::SearchView>("it");
+    screen.tap(300, 24);
+    type_digits(&mut screen, "42");
+    screen.tap(100, 24);
+    assert_eq!(screen.text(search), "42");
+    screen.tap(300, 24);
+    assert_eq!(screen.text(search), "");
+}

@@ -1,0 +1,2 @@
+<ExpandableListView xmlns:android="http://schemas.android.com/apk/res/android" android:id="@android:id/list"
+    android:layout_width="match_parent" android:layout_height="match_parent" />
