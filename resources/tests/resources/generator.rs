@@ -15,7 +15,7 @@ mod __r {
     )*} }
     ids!(Id AttrId StringId LayoutId);
     macro_rules! views { ($($name:ident)*) => {$(#[derive(Clone, Copy, Debug)] pub struct $name;)*} }
-    views!(AnyView PlainView Button TextView FrameLayout ViewStub Dial InflateError);
+    views!(AnyView PlainView Button TextView FrameLayout ListView ViewStub Dial InflateError);
     #[derive(Clone, Copy, Debug)]
     pub struct Handle<T>(pub T);
     pub struct Inflated<'a>(&'a ());
@@ -110,4 +110,13 @@ fn handles_have_the_types_that_all_variants_agree_on() {
 #[test]
 fn a_package_needs_no_resources() {
     assert!(check(&[], "pub const APP: Package = R::PACKAGE;").contains("Package::new(\"my_app\""));
+}
+
+#[test]
+fn including_a_framework_layout_links_the_list_that_it_has() {
+    let code = check(
+        &[("layout/main.xml", r#"<merge ><include layout="@android:layout/list_content" /></merge>"#)],
+        "",
+    );
+    assert!(code.contains(r#"of::<__r::ListView>("ListView")"#), "{code}");
 }

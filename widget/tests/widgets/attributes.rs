@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use viewloom_context::Clock;
+use viewloom_input::{KeyCode, MotionAction};
 use viewloom_resources::compiler::Compiler;
 use viewloom_resources::{Configuration, LayoutId};
 use viewloom_view::Ui;
@@ -65,18 +66,68 @@ fn warnings(class: &str, attributes: &[(&str, String)]) -> Vec<String> {
     heard.take()
 }
 
+/// Each class, the class whose attributes it has too, and its own with their values.
+fn classes() -> impl Iterator<Item = (&'static str, &'static str, Vec<(&'static str, String)>)> {
+    include_str!("attributes.txt").lines().filter(|line| !line.starts_with('#')).map(|line| {
+        let mut words = line.split(' ');
+        let (class, base) = (words.next().unwrap(), words.next().unwrap());
+        let given = |(name, value): (_, &str)| (name, value.to_owned());
+        (
+            class,
+            base,
+            words.map(|word| word.split_once('=').map_or_else(|| (word, sample(word)), given)).collect(),
+        )
+    })
+}
+
+#[test]
+fn extreme_attributes_and_sizes_never_panic() {
+    let extremes =
+        [("2147483647", "8388607dp", "3e38"), ("-2147483648", "-8388607dp", "-3e38"), ("0", "0dp", "0")];
+    for (class, _, attributes) in classes().filter(|(class, ..)| *class != "View") {
+        let lacking = warnings(class, &attributes).concat();
+        let attributes = attributes
+            .iter()
+            .filter(|(name, _)| !lacking.contains(&format!("android:{name} ")) && *name != "entries");
+        for ((integer, length, float), side) in extremes
+            .into_iter()
+            .flat_map(|values| ["wrap_content", "1px", "8388607px"].map(|side| (values, side)))
+        {
+            let extreme = |value: &str| {
+                [("2", integer), ("2dp", length), ("1", float)]
+                    .into_iter()
+                    .find(|pair| pair.0 == value)
+                    .map(|pair| pair.1)
+            };
+            let written: String = attributes
+                .clone()
+                .filter_map(|(name, value)| Some(format!(r#" a:{name}="{}""#, extreme(value)?)))
+                .collect();
+            let is_filled =
+                ["Spinner", "ListView", "GridView", "Gallery", "RecyclerView", "ViewPager2"].contains(&class);
+            let entries = if is_filled { r#"a:entries="@array/sizes""# } else { "" };
+            let views =
+                format!(r#"<{class} a:layout_width="{side}" a:layout_height="{side}" {entries}{written} />"#);
+            println!("{views}");
+            let mut screen = crate::show(&views);
+            screen.touch(MotionAction::Down, 0, 0);
+            [MotionAction::Move, MotionAction::Up]
+                .into_iter()
+                .for_each(|action| screen.touch(action, 90, -60));
+            [KeyCode::DpadDown, KeyCode::DpadRight, KeyCode::DpadDown]
+                .into_iter()
+                .for_each(|key| screen.press(key));
+            assert!(
+                !screen.ui.view(screen.tree.root()).children().any(|view| screen.ui.view(view).is_pressed())
+            );
+        }
+    }
+}
+
 #[test]
 fn the_page_of_attributes_is_up_to_date() {
     let mut page = INTRODUCTION.to_owned();
-    for line in include_str!("attributes.txt").lines().filter(|line| !line.starts_with('#')) {
-        let mut words = line.split(' ');
-        let (class, base) = (words.next().unwrap(), words.next().unwrap());
-        let attributes: Vec<_> = words
-            .map(|word| {
-                word.split_once('=')
-                    .map_or_else(|| (word, sample(word)), |(name, value)| (name, value.to_owned()))
-            })
-            .collect();
+    for (class, base, attributes) in classes() {
         let warnings = warnings(class, &attributes).concat();
         let [supported, lacking] = [false, true].map(|lacks| {
             let names = attributes
