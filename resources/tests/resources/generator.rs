@@ -116,7 +116,7 @@ fn a_package_needs_no_resources() {
 fn including_a_framework_layout_links_the_list_that_it_has() {
     let code = check(
         &[("layout/main.xml", r#"<merge ><include layout="@android:layout/list_content" /></merge>"#)],
-        "",
+        "const _: ListView = ListView;",
     );
     assert!(code.contains(r#"of::<__r::ListView>("ListView")"#), "{code}");
 }
