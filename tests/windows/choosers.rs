@@ -70,6 +70,10 @@ fn suggestions_follow_the_typing_and_are_taken_by_touch_or_keys() {
     app.press(KeyCode::Back);
     assert_eq!((offer(&mut app, ""), app.text("edit")), (None, "Living room, Éveil, ki".into()));
     assert_eq!(app.heard(), ["1", "2"]);
+    app.tap_keys("t");
+    assert!(offer(&mut app, "").is_some());
+    app.tap_keys("c");
+    assert!(offer(&mut app, "").is_some(), "a tap on the soft keyboard is not one outside the list");
 }
 
 #[test]

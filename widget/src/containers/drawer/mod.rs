@@ -28,7 +28,7 @@ pub enum DrawerSide {
 /// Its children are its content, except that one whose `layout_gravity` is a side is a drawer. A swipe from that
 /// side opens it. A swipe back, a tap beside it and Back close it.
 ///
-/// It reports [`DrawerChanged`].
+/// It reports [`DrawerChanged`](crate::events::DrawerChanged).
 #[derive(Debug)]
 pub struct DrawerLayout {
     frame: FrameLayout,
