@@ -55,6 +55,7 @@ def headless(width, height, rotation=0, tap=None):
                     answer = control.makefile("rb")
                     png = answer.read(int(answer.readline().split()[1]))
             app.terminate()
+            app.communicate()
     rows = list(decode(png))
     for _ in range(rotation // 90):
         rows = list(zip(*reversed(rows)))

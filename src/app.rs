@@ -1,9 +1,12 @@
 //! Describing an app, and running it.
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use viewloom_activity::{
     Activity, Application, Blueprint, Components, ContentProvider, Error, Instrumentation, Receiver, Result,
 };
 use viewloom_context::Clock;
+use viewloom_system::remote::{Exports, RemoteService, SERVER_VARIABLE, run_as_guest};
 use viewloom_system::{Options, System};
 use viewloom_view::Package;
 use viewloom_window::ime::InputMethod;
@@ -16,6 +19,7 @@ use crate::testing::TestApp;
 pub struct App {
     package: Option<Package>,
     components: Components,
+    exports: Exports,
     options: Options,
 }
 
@@ -27,7 +31,12 @@ impl App {
 
     /// An app that builds every view in code, and has only the framework's resources.
     pub fn without_resources() -> Self {
-        Self { package: None, components: Components::default(), options: Options::default() }
+        Self {
+            package: None,
+            components: Components::default(),
+            exports: Exports::default(),
+            options: Options::default(),
+        }
     }
 
     /// Sets the activity that the app opens with.
@@ -60,6 +69,21 @@ impl App {
     /// Adds a content provider.
     pub fn provider(self, provider: impl ContentProvider) -> Self {
         self.with(|components| components.add_provider(provider))
+    }
+
+    /// Adds a content provider that other apps can reach too, as far as its `<provider>` in the manifest allows.
+    pub fn export_provider<P: ContentProvider<Row: Serialize + DeserializeOwned>>(
+        mut self,
+        provider: P,
+    ) -> Self {
+        self.exports.add_provider::<P>();
+        self.provider(provider)
+    }
+
+    /// Lets other apps bind to a service, as far as its `<service>` in the manifest allows.
+    pub fn export_service<S: RemoteService>(mut self) -> Self {
+        self.exports.add_service::<S>();
+        self
     }
 
     /// Adds a receiver of broadcasts.
@@ -100,29 +124,44 @@ impl App {
         self
     }
 
-    /// Shows the app, and returns when its last activity has closed.
+    /// Shows the app, and returns when its last activity has closed. Under `viewloom serve` it returns when the
+    /// server says so.
     ///
     /// Warnings go to standard error unless a logger is installed.
     pub fn run(mut self) -> Result<()> {
         viewloom_system::log_to_stderr();
+        if let Some(server) = std::env::var(SERVER_VARIABLE).ok().filter(|name| !name.is_empty()) {
+            return run_as_guest(&server, self.options, self.package, self.components, &self.exports);
+        }
         self.options = self.options.with_env()?;
-        self.start(Clock::system())?.run()
+        self.start(System::start, Clock::system())?.run()
     }
 
-    /// Starts the app in memory, on a clock that moves only when told to. The environment is ignored, and
-    /// unless a display has been [configured](Self::configure) the screen is 800 by 480.
+    /// Starts the app in memory, on a clock that moves only when told to. Unless a display has been
+    /// [configured](Self::configure) the screen is 800 by 480.
+    ///
+    /// The environment is ignored, except that with `VIEWLOOM_TEST_REMOTE=on` the app reaches its window server as it
+    /// would under `viewloom serve`.
     pub fn test(mut self) -> Result<TestApp> {
         if self.options.display.spec.is_none() {
             self.options.display.spec = Some("headless".parse()?);
         }
         let clock = Clock::manual();
-        TestApp::new(self.start(clock.clone())?, clock)
+        let is_remote = std::env::var_os("VIEWLOOM_TEST_REMOTE").is_some_and(|value| value == "on");
+        TestApp::new(
+            self.start(if is_remote { System::start_remote } else { System::start }, clock.clone())?,
+            clock,
+        )
     }
 
-    fn start(self, clock: Clock) -> Result<System> {
+    fn start(
+        self,
+        start: fn(Options, Option<Package>, Components, Clock) -> Result<System>,
+        clock: Clock,
+    ) -> Result<System> {
         if !self.components.has_activities() {
             return Err(Error::msg("the app has no activity; call `activity` on it"));
         }
-        System::start(self.options, self.package, self.components, clock)
+        start(self.options, self.package, self.components, clock)
     }
 }

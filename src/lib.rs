@@ -44,7 +44,7 @@ pub use viewloom_context as context;
 pub use viewloom_graphics as graphics;
 pub use viewloom_input as input;
 pub use viewloom_resources::{self as resources, android};
-pub use viewloom_system::Options;
+pub use viewloom_system::{Options, remote};
 pub use viewloom_view as view;
 pub use viewloom_widget::{self as widget, include_resources};
 pub use viewloom_window as window;

@@ -4,16 +4,18 @@ use std::any::type_name;
 use std::io;
 use std::os::fd::AsFd;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use viewloom_context::{FdEvents, Folder, IntentFlags, LooperError, SharedPreferences, StorageError};
 use viewloom_input::Rotation;
 use viewloom_resources::Configuration;
 use viewloom_view::Cx;
+use viewloom_window::Windows;
 use viewloom_wm::{ScreenTimeouts, WakeLock};
 
 use crate::application::Running;
 use crate::runtime::{Event, Linked, Runtime};
-use crate::{Application, Launch, StartError, Subscription, TaskInfo, TrimLevel, chooser, watch};
+use crate::{Application, Change, Launch, StartError, Subscription, TaskInfo, TrimLevel, chooser, watch};
 
 /// What the [`Cx`] of an activity, a service, a receiver, a provider or the application `A` can do.
 ///
@@ -28,6 +30,12 @@ pub trait AppCx<A>: Linked {
             return Err(StartError::NeedsNewTask(link.name));
         }
         link.runtime.launch(link.record.as_ref(), launch, None)
+    }
+
+    /// The app's windows, through which any component can add one of its own, such as an overlay.
+    #[doc(alias = "getWindowManager")]
+    fn windows(&self) -> Rc<Windows> {
+        Rc::clone(&self.link().runtime.windows)
     }
 
     /// Forgets what the user has told the chooser to use always.
@@ -138,24 +146,24 @@ pub trait AppCx<A>: Linked {
     /// Sets how long after the last input the screen dims and goes off.
     #[doc(alias = "SCREEN_OFF_TIMEOUT")]
     fn set_screen_timeouts(&mut self, timeouts: ScreenTimeouts) {
-        self.link().runtime.server.set_screen_timeouts(timeouts);
+        self.link().runtime.host.change(Change::Timeouts(timeouts));
     }
 
     /// Keeps the screen from dimming or going off until the lock is dropped.
     #[doc(alias = "newWakeLock")]
     fn wake_lock(&mut self) -> WakeLock {
-        self.link().runtime.server.wake_lock()
+        self.link().runtime.host.wake_lock()
     }
 
     /// The backlight's brightness, from 0 to 1, or `None` if there is none to set.
     fn brightness(&self) -> Option<f32> {
-        self.link().runtime.server.brightness()
+        self.link().runtime.host.brightness()
     }
 
     /// Sets the backlight's brightness. 0 is its lowest step, not darkness.
     #[doc(alias = "screenBrightness")]
     fn set_brightness(&mut self, brightness: f32) {
-        self.link().runtime.server.set_brightness(brightness);
+        self.link().runtime.host.change(Change::Brightness(brightness));
     }
 
     /// Tells every component, and the framework, to give memory back.
@@ -206,7 +214,7 @@ impl<A: 'static> AppCx<A> for Cx<'_, A> {
 }
 
 impl Runtime {
-    fn resume_task(self: &std::rc::Rc<Self>, id: u32) -> bool {
+    pub(crate) fn resume_task(self: &Rc<Self>, id: u32) -> bool {
         let Some(task) = self.tasks.borrow().task(id).cloned() else { return false };
         if self.tasks.borrow().is_active(id) {
             self.change_tasks(|tasks| tasks.move_to_front(id));

@@ -9,7 +9,7 @@ use viewloom_wm::SystemEvent;
 
 use crate::runtime::{Event, Linked};
 use crate::stage::Stage;
-use crate::{ConfigChanges, TrimLevel};
+use crate::{Change, ConfigChanges, TrimLevel};
 
 impl Stage {
     pub(crate) fn reconfigure(&mut self, configuration: Configuration) {
@@ -25,7 +25,7 @@ impl Stage {
 
     /// Takes on the display's size, if it has been turned since that was last done.
     pub(crate) fn follow_display(&mut self) {
-        let size = self.server.display().size;
+        let size = self.host.display().size;
         if std::mem::replace(&mut self.scene.display_size, size) != size {
             let old = self.runtime.resources().configuration().clone();
             let dpi = old.dpi();
@@ -34,21 +34,21 @@ impl Stage {
     }
 
     pub(crate) fn rotate(&mut self, rotation: Rotation) {
-        self.server.set_user_rotation(rotation);
+        self.host.change(Change::Rotate(rotation));
         self.follow_display();
     }
 
     pub(crate) fn set_screen_on(&mut self, on: bool) {
-        self.server.set_screen_on(on);
+        self.host.change(Change::ScreenOn(on));
         self.follow_screen(on);
     }
 
-    fn follow_screen(&mut self, on: bool) {
+    pub(crate) fn follow_screen(&mut self, on: bool) {
         if std::mem::replace(&mut self.scene.is_asleep, !on) == on {
             self.settle();
             self.runtime.announce_later(Event::Screen(on));
             if !on {
-                self.server.set_focused_activity(None);
+                self.host.change(Change::Focus(None));
                 self.retire_if_due(self.ui.now());
                 self.runtime.later(|stage| stage.trim_memory(TrimLevel::UiHidden));
             }
@@ -58,14 +58,14 @@ impl Stage {
     /// Has the server's news brought to this thread.
     pub(crate) fn listen_to_server(&self, poster: Poster<()>) {
         let (report, package) = (self.report_not_responding.clone(), self.runtime.package);
-        self.server.set_listener(move |event| match event {
+        self.host.set_listener(Box::new(move |event| match event {
             // From whichever thread noticed, since this one is stuck.
             SystemEvent::NotResponding(_) | SystemEvent::NoWindow(_) => report(package),
             _ => {
                 _ = poster
                     .post(move |_, cx| cx.link().runtime.later(move |stage| stage.on_system_event(event)))
             }
-        });
+        }));
     }
 
     fn on_system_event(&mut self, event: SystemEvent) {

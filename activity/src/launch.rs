@@ -82,6 +82,10 @@ pub enum StartError {
     /// A result can go to only one caller.
     #[error("an activity started with FORWARD_RESULT answers an earlier caller; ask for no result")]
     ForwardsResult,
+    /// It belongs to another app, which has not exported it or asks for a permission.
+    #[error("{0}")]
+    #[doc(alias = "SecurityException")]
+    Denied(String),
     /// There is a limit, which an app reaches only by starting activities without end.
     #[error("{MAX_ACTIVITIES} activities are open; finish some")]
     TooMany,
@@ -96,7 +100,12 @@ impl Runtime {
     ) -> Result<(), StartError> {
         let (blueprint, intent) = match goal {
             Goal::Known(blueprint) => (blueprint, intent),
-            Goal::Unknown(resolve) => resolve(self, intent)?,
+            Goal::Unknown(resolve) => match resolve(self, intent.clone()) {
+                Err(StartError::NotFound(_)) if self.guest_host.is_some() => {
+                    return self.launch_elsewhere(source, &intent, request);
+                }
+                found => found?,
+            },
         };
         let target = self.target(blueprint, intent);
         let (name, flags) = (target.blueprint.name, target.intent.flags());
@@ -106,11 +115,19 @@ impl Runtime {
         if request.is_some() && flags.contains(IntentFlags::FORWARD_RESULT) {
             return Err(StartError::ForwardsResult);
         }
+        if self
+            .guest_host
+            .as_ref()
+            .is_some_and(|system| self.top_to_show().is_none() && !system.may_come_forward())
+        {
+            log::warn!("{name} was not started, since the app is in the background");
+            return Ok(());
+        }
         if self.tasks.borrow().room() == 0 {
             return Err(StartError::TooMany);
         }
         let mut reply = source.and_then(|source| match request {
-            Some(request) => Some(Reply { to: Rc::downgrade(source), request }),
+            Some(request) => Some(Reply { to: Rc::downgrade(source), request, elsewhere: None }),
             None => source.reply.borrow_mut().take_if(|_| flags.contains(IntentFlags::FORWARD_RESULT)),
         });
         self.unsettled.set(true);
@@ -133,6 +150,7 @@ impl Runtime {
         let is_alone = tasks.members(task).count() == 1;
         drop(tasks);
         let is_launchers = is_root && record.target.intent.has_category(Intent::CATEGORY_LAUNCHER);
+        let is_last = is_last && self.guest_host.is_none();
         if is_last && !is_home && self.go_home() {
             if !is_launchers {
                 record.finish();

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::ActivityState;
 use crate::runtime::Event;
 use crate::stage::Stage;
@@ -9,7 +11,7 @@ use crate::stage::Stage;
 const LOW_MEMORY_INTERVAL: Duration = Duration::from_secs(60);
 
 /// Why memory should be given back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum TrimLevel {
     /// The device is beginning to run short.

@@ -22,7 +22,7 @@ const VERSION: u32 = 1;
 const DELAY: Duration = Duration::from_secs(2);
 
 /// Version 1 of the file, from bottom to top: each task's base and its activities.
-type Snapshot = Vec<(Named, Vec<Entry>)>;
+pub(crate) type Snapshot = Vec<(Named, Vec<Entry>)>;
 /// The name of an activity's type, and its intent.
 type Named = (String, Intent);
 /// An activity, its own and its views' state, and who awaits its result.
@@ -53,7 +53,7 @@ pub(crate) fn start(stage: &mut Stage) {
 fn try_start(stage: &mut Stage) -> Result<()> {
     let store = Store::new(stage.runtime.application.borrow().storage()?.state()?, FILE, VERSION)?;
     let snapshot: Snapshot = store.load()?.found().unwrap_or_default();
-    restore(&stage.runtime, &snapshot);
+    restore(&stage.runtime, &snapshot, &[]);
     stage.runtime.install(Persistence {
         store,
         writer: RefCell::new(Some(HandlerThread::start("tasks")?)),
@@ -66,13 +66,15 @@ fn try_start(stage: &mut Stage) -> Result<()> {
     Ok(())
 }
 
-/// A task ends below the first activity that this build of the app does not declare.
-fn restore(runtime: &Runtime, snapshot: &Snapshot) {
+/// A task ends below the first activity that this build of the app does not declare. Those with an entry in `ids`
+/// get that one.
+pub(crate) fn restore(runtime: &Runtime, snapshot: &Snapshot, ids: &[u32]) {
     let target = |(name, intent): &Named| {
         let target = runtime.target(runtime.directory.named(name)?.clone(), intent.clone());
         target.declaration.enabled.then_some(target)
     };
-    for (base, entries) in snapshot {
+    for (index, (base, entries)) in snapshot.iter().enumerate() {
+        ids.get(index).inspect(|id| runtime.tasks.borrow_mut().last_id = id.wrapping_sub(1));
         let targets: Vec<_> = entries.iter().map_while(|entry| target(&entry.0)).collect();
         let Some(root) = targets.first() else { continue };
         let base = target(base).unwrap_or_else(|| root.clone());
@@ -86,7 +88,7 @@ fn restore(runtime: &Runtime, snapshot: &Snapshot) {
                         runtime.directory.named(name).map(|asked| Request::Typed(asked.kind, asked.name))?
                     }
                 };
-                Some(Reply { to: Rc::downgrade(records.get(*caller as usize)?), request })
+                Some(Reply { to: Rc::downgrade(records.get(*caller as usize)?), request, elsewhere: None })
             });
             let record = Record::new(target, task, reply);
             record.state.set(ActivityState::Stopped);
@@ -98,10 +100,14 @@ fn restore(runtime: &Runtime, snapshot: &Snapshot) {
     }
 }
 
-fn snapshot(stage: &mut Stage, can_keep: impl Fn(&Runtime, &Record) -> bool) -> Snapshot {
+/// With the id of each task.
+pub(crate) fn snapshot(
+    stage: &mut Stage,
+    can_keep: &dyn Fn(&Runtime, &Record) -> bool,
+) -> (Snapshot, Vec<u32>) {
     let runtime = Rc::clone(&stage.runtime);
     let staying: Vec<_> = runtime.tasks.borrow().staying().cloned().collect();
-    let mut snapshot = Snapshot::new();
+    let (mut snapshot, mut ids) = (Snapshot::new(), Vec::new());
     for members in staying.chunk_by(|below, above| below.task == above.task) {
         let Some(task) = runtime.tasks.borrow().task(members[0].task.get()).cloned() else { continue };
         let entry = |record: &Rc<Record>| {
@@ -121,10 +127,11 @@ fn snapshot(stage: &mut Stage, can_keep: impl Fn(&Runtime, &Record) -> bool) -> 
         let entries: Vec<_> =
             members.iter().take_while(|record| can_keep(&runtime, record)).map(entry).collect();
         if !entries.is_empty() {
+            ids.push(task.id);
             snapshot.push(((task.base.blueprint.name.to_owned(), task.base.intent), entries));
         }
     }
-    snapshot
+    (snapshot, ids)
 }
 
 impl Persistence {
@@ -135,7 +142,7 @@ impl Persistence {
     }
 
     fn write_even_if_frozen(&self, stage: &mut Stage) {
-        let snapshot = snapshot(stage, |runtime, record| self.can_keep(runtime, record));
+        let (snapshot, _) = snapshot(stage, &|runtime, record| self.can_keep(runtime, record));
         let differs = snapshot != *self.written.borrow() || self.has_failed.load(Ordering::Relaxed);
         if let Some(writer) = self.writer.borrow().as_ref().filter(|_| differs) {
             self.written.replace(snapshot.clone());

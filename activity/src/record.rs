@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use viewloom_context::{Bundle, Intent, IntentFlags};
 use viewloom_resources::{Configuration, StyleId};
 use viewloom_window::Window;
@@ -12,10 +13,10 @@ use viewloom_wm::{ScreenOrientation, Token};
 use crate::instance::Instance;
 use crate::result::{Outcome, Reply, Request};
 use crate::runtime::Link;
-use crate::{Blueprint, Declaration, Error};
+use crate::{ActivityResult, Blueprint, Declaration, Error};
 
 /// How far an activity is through its lifecycle.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ActivityState {
     /// Not yet seen.
@@ -163,7 +164,9 @@ impl Record {
 
 impl Reply {
     pub(crate) fn send(self, outcome: Outcome) {
-        if let Some(caller) = self.to.upgrade() {
+        if let Some(send) = self.elsewhere {
+            send(ActivityResult::from_outcome(outcome));
+        } else if let Some(caller) = self.to.upgrade() {
             caller.inbox.borrow_mut().push_back(Mail::Result(self.request, outcome));
         }
     }

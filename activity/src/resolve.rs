@@ -50,6 +50,9 @@ impl Runtime {
 
     /// Brings Home forward, and returns whether there is one.
     pub(crate) fn go_home(self: &Rc<Self>) -> bool {
+        if let Some(system) = &self.guest_host {
+            return system.go_home();
+        }
         let intent =
             Intent::new(Intent::ACTION_MAIN).with_category(Intent::CATEGORY_HOME).with_flags(AS_A_LAUNCHER);
         let mut homes = self.entry_points(Intent::CATEGORY_HOME);

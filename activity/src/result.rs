@@ -3,13 +3,14 @@
 use std::any::{Any, TypeId};
 use std::rc::Weak;
 
+use serde::{Deserialize, Serialize};
 use viewloom_context::Intent;
 
 use crate::record::Record;
 use crate::subscription::Listener;
 
 /// How an activity that was started by an intent ended.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ResultCode {
     /// It set no result, crashed, or could not give one.
     #[default]
@@ -24,7 +25,7 @@ pub enum ResultCode {
 }
 
 /// The result of an activity that was started by an intent.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ActivityResult {
     /// How it ended.
@@ -65,6 +66,8 @@ pub(crate) enum Request {
 pub(crate) struct Reply {
     pub(crate) to: Weak<Record>,
     pub(crate) request: Request,
+    /// Takes it instead, if the caller is in another app.
+    pub(crate) elsewhere: Option<Box<dyn FnOnce(ActivityResult)>>,
 }
 
 pub(crate) struct ResultListener {

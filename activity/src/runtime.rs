@@ -11,14 +11,14 @@ use viewloom_context::{Context, Looper};
 use viewloom_resources::{Resources, StyleId};
 use viewloom_view::{Cx, LayoutInflater, Owner, Ui};
 use viewloom_widget::framework;
-use viewloom_wm::WindowServer;
+use viewloom_window::Windows;
 
 use crate::record::Record;
 use crate::resolve::Directory;
 use crate::stage::Stage;
 use crate::subscription::Subscriptions;
 use crate::tasks::Tasks;
-use crate::{Call, ConfigChanges, Instrumentation, TrimLevel};
+use crate::{Call, ConfigChanges, GuestHost, Host, Instrumentation, TrimLevel};
 
 /// Work that waits for the next turn, so that it never interrupts app code.
 pub(crate) type Job = Box<dyn FnOnce(&mut Stage)>;
@@ -28,6 +28,10 @@ pub(crate) type Job = Box<dyn FnOnce(&mut Stage)>;
 pub(crate) enum Event {
     /// The first activity is on screen, and the thread has nothing to do.
     Booted,
+    /// The activities are about to be moved to the states that their places call for.
+    Settling,
+    /// The one in front, if any, has been drawn, and any that was has been paused.
+    Shown,
     /// The activities have reached the states that their places call for.
     Settled,
     /// The user touched an activity or pressed a key in it.
@@ -49,6 +53,11 @@ pub(crate) enum Event {
 pub(crate) trait Subsystem: Any {
     fn hear(self: Rc<Self>, stage: &mut Stage, event: Event) {}
 
+    /// Whether it is a service that has been started.
+    fn is_started(&self) -> bool {
+        false
+    }
+
     /// Deals with a panic that came from its component, and returns whether it did come from there.
     fn claim_panic(self: Rc<Self>, stage: &mut Stage, message: &str) -> bool {
         false
@@ -68,7 +77,10 @@ pub(crate) struct Runtime {
     pub(crate) application: RefCell<Context>,
     /// Holds the views while the looper runs, once a descriptor has been watched.
     pub(crate) lent_ui: OnceCell<RefCell<Ui>>,
-    pub(crate) server: WindowServer,
+    pub(crate) host: Rc<dyn Host>,
+    /// The system that the app is one of several in.
+    pub(crate) guest_host: Option<Box<dyn GuestHost>>,
+    pub(crate) windows: Rc<Windows>,
     pub(crate) back_quits: bool,
     pub(crate) ctrl_c_quits: bool,
     pub(crate) tasks: RefCell<Tasks>,

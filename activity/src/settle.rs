@@ -6,12 +6,12 @@ use std::time::Duration;
 use viewloom_context::Intent;
 use viewloom_wm::Token;
 
-use crate::ActivityState;
 use crate::instance::Step;
 use crate::record::Record;
 use crate::runtime::Event;
 use crate::stage::Stage;
 use crate::tasks::Handover;
+use crate::{ActivityState, Change};
 
 /// How long hidden activities wait for a busy thread before they are stopped all the same.
 const IDLE_TIMEOUT: Duration = Duration::from_secs(10);
@@ -34,7 +34,8 @@ impl Stage {
         if self.scene.is_quitting {
             records.iter().for_each(|record| record.finish());
         }
-        let top = self.runtime.tasks.borrow().top().filter(|_| !self.scene.is_asleep);
+        self.announce(Event::Settling);
+        let top = self.runtime.top_to_show().filter(|_| !self.scene.is_asleep);
         for record in &records {
             if record.state.get() == ActivityState::Resumed
                 && top.as_ref().is_none_or(|top| !Rc::ptr_eq(top, record))
@@ -57,6 +58,7 @@ impl Stage {
         self.draw();
         self.scene.previewed = None;
         self.discard_destroyed();
+        self.announce(Event::Shown);
     }
 
     /// When the last activity finishes, Home takes its place, unless it was Home.
@@ -66,7 +68,7 @@ impl Stage {
             && !tasks.records.is_empty()
             && tasks.records.iter().all(|record| !record.target.intent.has_category(Intent::CATEGORY_HOME));
         drop(tasks);
-        if needs_home && !self.scene.is_quitting {
+        if needs_home && !self.scene.is_quitting && self.runtime.guest_host.is_none() {
             self.runtime.go_home();
         }
     }
@@ -78,7 +80,7 @@ impl Stage {
             self.prepare_transition(top, handover);
         }
         let token = self.reveal(top, records);
-        self.server.set_focused_activity(Some(token));
+        self.host.change(Change::Focus(Some(token)));
         self.runtime.tasks.borrow_mut().touch(top.task.get());
         self.preview(top, token, records);
         records.iter().filter(|record| record.is_finishing()).for_each(|record| self.hide(record));
@@ -95,7 +97,7 @@ impl Stage {
             }
             let is_top = Rc::ptr_eq(record, top);
             let token = if is_top { token } else { self.reveal(record, records) };
-            self.server.set_activity_input_paused(token, !is_top);
+            self.host.change(Change::PauseInput(token, !is_top));
             self.raise(record, if is_top { ActivityState::Resumed } else { ActivityState::Paused });
             if record.is_finishing() {
                 self.runtime.unsettled.set(true);
@@ -107,7 +109,7 @@ impl Stage {
     }
 
     pub(crate) fn token(&self, record: &Record) -> Token {
-        let token = record.token.get().unwrap_or_else(|| self.server.add_activity());
+        let token = record.token.get().unwrap_or_else(|| self.host.add_activity());
         record.token.set(Some(token));
         token
     }
@@ -116,20 +118,20 @@ impl Stage {
     fn reveal(&mut self, record: &Record, records: &[Rc<Record>]) -> Token {
         let token = self.token(record);
         if !record.is_visible.replace(true) {
-            self.server.set_activity_visible(token, true);
+            self.host.change(Change::Visible(token, true));
         }
         let seen = records.iter().filter(|record| record.is_visible.get() || record.is_finishing());
         let tokens: Vec<_> = seen.filter_map(|record| record.token.get()).collect();
         if tokens.len() > 1 {
-            self.server.move_activities_to_top(&tokens);
+            self.host.change(Change::ToTop(tokens));
         }
-        self.server.set_activity_orientation(token, record.orientation.get());
+        self.host.change(Change::Orientation(token, record.orientation.get()));
         token
     }
 
     pub(crate) fn hide(&self, record: &Record) {
         if let Some(token) = record.token.get().filter(|_| record.is_visible.replace(false)) {
-            self.server.set_activity_visible(token, false);
+            self.host.change(Change::Visible(token, false));
         }
     }
 
@@ -168,7 +170,7 @@ impl Stage {
         if is_unsettled {
             return;
         }
-        if !std::mem::replace(&mut self.scene.has_booted, true) {
+        if !std::mem::replace(&mut self.scene.has_booted, true) && self.runtime.guest_host.is_none() {
             self.runtime.announce_later(Event::Booted);
         }
         self.announce(Event::Settled);
@@ -177,7 +179,7 @@ impl Stage {
     fn close(&mut self, record: &Rc<Record>) {
         self.destroy(record);
         self.discard_destroyed();
-        record.token.take().inspect(|token| self.server.remove_token(*token));
+        record.token.take().inspect(|token| self.host.change(Change::Remove(*token)));
         self.runtime.tasks.borrow_mut().records.retain(|other| !Rc::ptr_eq(other, record));
     }
 }

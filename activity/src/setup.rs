@@ -11,8 +11,8 @@ use viewloom_view::Package;
 use crate::resolve::{self, Directory};
 use crate::runtime::Job;
 use crate::{
-    Application, Blueprint, ContentProvider, Instrumentation, Receiver, application, broadcast, persistence,
-    provider,
+    Application, Blueprint, ContentProvider, GuestHost, Instrumentation, Receiver, application, broadcast,
+    persistence, provider,
 };
 
 /// What an [`ActivityThread`](crate::ActivityThread) needs besides a display.
@@ -35,6 +35,9 @@ pub struct Setup {
     pub back_quits: bool,
     /// Whether a Ctrl+C that no view or activity consumes ends the app.
     pub ctrl_c_quits: bool,
+    /// The system in which the app is one of several. It then shows nothing until its
+    /// [`Guest`](crate::Guest) is told to, and does not end with its last activity.
+    pub guest_host: Option<Box<dyn GuestHost>>,
     /// How many tasks are listed as recent.
     pub max_recent_tasks: usize,
 }
@@ -51,6 +54,7 @@ impl Setup {
             data_dir: None,
             back_quits: false,
             ctrl_c_quits: false,
+            guest_host: None,
             max_recent_tasks: 48,
         }
     }

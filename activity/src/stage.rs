@@ -8,12 +8,12 @@ use std::time::Duration;
 use viewloom_graphics::Size;
 use viewloom_view::Ui;
 use viewloom_window::Windows;
-use viewloom_wm::{Token, WindowServer};
+use viewloom_wm::Token;
 
-use crate::Error;
 use crate::record::{Live, Record};
 use crate::runtime::{Event, Link, Runtime};
 use crate::setup::Report;
+use crate::{Error, Host};
 
 /// Jobs that run in one turn beyond those that were waiting, so that ones which keep queueing others leave time
 /// for input and frames.
@@ -23,7 +23,7 @@ pub(crate) struct Stage {
     pub(crate) ui: Ui,
     pub(crate) windows: Rc<Windows>,
     pub(crate) runtime: Rc<Runtime>,
-    pub(crate) server: WindowServer,
+    pub(crate) host: Rc<dyn Host>,
     pub(crate) report_not_responding: Report,
     pub(crate) scene: Scene,
     /// Values that have been destroyed, whose windows stay until what replaces them is ready.

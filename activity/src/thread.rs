@@ -12,22 +12,22 @@ use viewloom_resources::Theme;
 use viewloom_view::{Cx, Handle, Ui};
 use viewloom_widget::framework;
 use viewloom_window::Windows;
-use viewloom_wm::{DisplaySpec, Permissions, WindowServer};
+use viewloom_wm::{DisplaySpec, WindowServer};
 
 use crate::hosted::Hosted;
 use crate::runtime::{Event, Runtime};
 use crate::stage::{Scene, Stage};
 use crate::tasks::Tasks;
-use crate::{Activity, ActivityInfo, Components, Launch, Result, Setup, StartError};
+use crate::{Activity, ActivityInfo, Components, Host, Launch, Result, Setup, StartError};
 
 /// Runs an app's components, views and windows on the thread that made it.
 ///
 /// The loop is [`turn`](Self::turn) and [`wait`](Self::wait), until [`outcome`](Self::outcome) has one. The
 /// first turn creates the providers and the application, and opens the app.
 pub struct ActivityThread {
-    stage: Stage,
+    pub(crate) stage: Stage,
     /// The server has no thread of its own, so its animations and timeouts run in this one's turns.
-    drives_server: bool,
+    driven: Option<WindowServer>,
     has_ended: bool,
     outsider: Option<Hosted<()>>,
 }
@@ -35,6 +35,20 @@ pub struct ActivityThread {
 impl ActivityThread {
     /// An app on `server`'s display, which becomes the server's listener.
     pub fn new(server: WindowServer, setup: Setup) -> Result<Self> {
+        let mut thread = Self::with_host(Rc::new(server.clone()), setup)?;
+        thread.drive(server);
+        Ok(thread)
+    }
+
+    /// If the display of `server` is in memory, has its animations and timeouts follow this thread's clock and turns.
+    pub fn drive(&mut self, server: WindowServer) {
+        let clock = self.stage.runtime.looper.clock().clone();
+        server.set_clock(move || clock.now());
+        self.driven = matches!(server.display().spec, DisplaySpec::Headless(..)).then_some(server);
+    }
+
+    /// An app whose display is reached through `host`, as one in another process is.
+    pub fn with_host(host: Rc<dyn Host>, setup: Setup) -> Result<Self> {
         let Setup { clock, package, components, .. } = setup;
         let Components {
             directory, early, application, persistence, instrumentation, on_not_responding, ..
@@ -42,10 +56,11 @@ impl ActivityThread {
         let looper = Looper::prepare_main(clock.clone())?;
         let handler = looper.handler().clone();
         let wake = move || handler.wake();
-        let mut ui = Ui::new(clock.clone());
+        let mut ui = Ui::new(clock);
         ui.set_waker(wake.clone());
-        ui.set_touch_mode(server.is_in_touch_mode());
-        server.set_clock(move || clock.now());
+        ui.set_touch_mode(host.is_in_touch_mode());
+        let windows = Rc::new(Windows::new(host.window_manager(), Arc::new(wake)));
+        let is_guest = setup.guest_host.is_some();
 
         let name = package.map_or("app", |package| package.name());
         let table = package.map(|package| package.table()).transpose()?;
@@ -64,7 +79,9 @@ impl ActivityThread {
             data_dir: setup.data_dir,
             application: RefCell::new(context),
             lent_ui: Default::default(),
-            server: server.clone(),
+            host: Rc::clone(&host),
+            guest_host: setup.guest_host,
+            windows: Rc::clone(&windows),
             back_quits: setup.back_quits,
             ctrl_c_quits: setup.ctrl_c_quits,
             tasks: RefCell::new(Tasks::new(setup.max_recent_tasks)),
@@ -74,21 +91,26 @@ impl ActivityThread {
             unsettled: Cell::new(true),
             instances: Cell::new(0),
         });
-        runtime.later(Stage::open_unless_restored);
+        if !is_guest {
+            runtime.later(Stage::open_unless_restored);
+        }
 
-        let display = server.display();
+        let display = host.display();
         let is_in_memory = matches!(display.spec, DisplaySpec::Headless(..));
-        let session = Arc::new(server.open_session(Permissions::SYSTEM_ALERT_WINDOW));
         let mut stage = Stage {
             ui,
-            windows: Rc::new(Windows::new(session, Arc::new(wake))),
+            windows,
             runtime,
-            server,
+            host,
             report_not_responding: Arc::new(move |name| {
                 log::warn!("{name} is not responding; move long work to another thread");
                 on_not_responding.as_ref().inspect(|report| report(name));
             }),
-            scene: Scene { previews_first: !is_in_memory, display_size: display.size, ..Scene::default() },
+            scene: Scene {
+                previews_first: !is_in_memory && !is_guest,
+                display_size: display.size,
+                ..Scene::default()
+            },
             destroyed: Vec::new(),
             suspect: None,
             last_low_memory: None,
@@ -100,14 +122,13 @@ impl ActivityThread {
             cx.poster()
         });
         poster.into_iter().for_each(|poster| stage.listen_to_server(poster));
-        Ok(Self { stage, drives_server: is_in_memory, has_ended: false, outsider: None })
+        Ok(Self { stage, driven: None, has_ended: false, outsider: None })
     }
 
     /// Gives a display in memory a thread for its animations and timeouts, as a real one has. Until then they
     /// follow this thread's clock and turns.
     pub fn run_server_in_real_time(&mut self) -> Result<()> {
-        self.drives_server = false;
-        Ok(self.stage.server.run_in_real_time()?)
+        Ok(self.driven.take().map_or(Ok(()), |server| server.run_in_real_time())?)
     }
 
     /// Posts work to this thread, or wakes it, from any other.
@@ -146,10 +167,13 @@ impl ActivityThread {
 
     /// Does all that is due: messages, input, timers, lifecycle changes and frames.
     pub fn turn(&mut self) {
-        let drives_server = self.drives_server;
+        let driven = self.driven.as_ref();
         self.stage.guard(&mut |stage| {
-            if drives_server && stage.server.next_timer().is_some_and(|due| due <= stage.ui.now()) {
-                stage.server.run_timers(stage.ui.now());
+            if let Some(server) = driven {
+                if server.next_timer().is_some_and(|due| due <= stage.ui.now()) {
+                    server.run_timers(stage.ui.now());
+                }
+                stage.host.catch_up();
             }
             stage.run_looper();
             stage.windows.dispatch_events(&mut stage.ui);
@@ -188,12 +212,13 @@ impl ActivityThread {
     }
 
     fn next_server_timer(&self) -> Option<Duration> {
-        self.drives_server.then(|| self.stage.server.next_timer())?
+        self.driven.as_ref()?.next_timer()
     }
 
     /// When the picture next changes: a window's frame, or a step of an animation that this thread drives.
     pub fn next_frame(&self) -> Option<Duration> {
-        let animation = self.next_server_timer().filter(|_| self.stage.server.is_animating());
+        let animation =
+            self.next_server_timer().filter(|_| self.driven.as_ref().is_some_and(WindowServer::is_animating));
         self.stage.windows.next_frame(&self.stage.ui).into_iter().chain(animation).min()
     }
 
@@ -211,8 +236,11 @@ impl ActivityThread {
     /// How the app ended, once it has no activity left: with an error if the last one failed. The first such call
     /// destroys the services and tells the application.
     pub fn outcome(&mut self) -> Option<Result<()>> {
-        let is_over =
-            |stage: &Stage| stage.runtime.tasks.borrow().records.is_empty() && !stage.runtime.unsettled.get();
+        let is_over = |stage: &Stage| {
+            let is_cached =
+                stage.runtime.guest_host.is_some() && !stage.scene.is_quitting && stage.failure.is_none();
+            stage.runtime.tasks.borrow().records.is_empty() && !stage.runtime.unsettled.get() && !is_cached
+        };
         if is_over(&self.stage) && !self.has_ended {
             // What the last activity sent as it went is still delivered, and may start another.
             self.stage.guard(&mut Stage::run_jobs);
@@ -242,6 +270,11 @@ impl ActivityThread {
         self.stage.ui.update(outsider.owner, |_, cx| act(cx))
     }
 
+    /// Makes `service` something that every component's context has.
+    pub fn add_service<S: 'static>(&mut self, service: Rc<S>) {
+        self.stage.runtime.application.replace_with(|context| context.with_service(service));
+    }
+
     /// Every view.
     pub fn ui(&self) -> &Ui {
         &self.stage.ui
@@ -249,8 +282,8 @@ impl ActivityThread {
 
     /// The root view of the window that gets the keys.
     pub fn focused_root(&self) -> Option<Handle> {
-        let focused = self.stage.server.windows().into_iter().find(|window| window.focused)?;
-        Some(self.stage.windows.find(focused.id)?.view()).filter(|view| self.stage.ui.contains(*view))
+        let focused = self.stage.host.focused_window()?;
+        Some(self.stage.windows.find(focused)?.view()).filter(|view| self.stage.ui.contains(*view))
     }
 
     /// The activities, from bottom to top.

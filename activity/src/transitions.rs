@@ -10,10 +10,10 @@ use viewloom_widget::framework;
 use viewloom_window::animations;
 use viewloom_wm::{StartingWindow, Token, TransitionKind, TransitionStyle, WindowFlags};
 
-use crate::ActivityState;
 use crate::record::Record;
 use crate::stage::Stage;
 use crate::tasks::Handover;
+use crate::{ActivityState, Change};
 
 fn kind(from: &Record, to: &Record, to_back: bool) -> TransitionKind {
     let is_fresh = to.state.get() == ActivityState::Created;
@@ -43,7 +43,9 @@ impl Stage {
         let Some(from) = self.scene.front.clone() else { return };
         self.scene.has_transition = true;
         if handover.skips_animation || Rc::ptr_eq(&from, to) {
-            return self.server.prepare_transition(TransitionKind::None, &TransitionStyle::default());
+            return self
+                .host
+                .change(Change::PrepareTransition(TransitionKind::None, TransitionStyle::default()));
         }
         let kind = kind(&from, to, handover.to_back);
         let uncovers = matches!(
@@ -52,17 +54,21 @@ impl Stage {
         );
         // The theme of the upper one decides.
         let theme = self.theme_of(if uncovers { &from } else { to });
-        self.server.prepare_transition(kind, &animations::transition_style(&theme));
+        self.host.change(Change::PrepareTransition(kind, animations::transition_style(&theme)));
         if let Some(chosen) = handover.animations {
             let load = |id| animations::load(&theme, id).inspect_err(|fault| log::warn!("{fault}")).ok();
             let [enter, exit] = chosen.map(|id| id.and_then(load));
-            self.server.override_pending_transition(enter, exit);
+            self.host.change(Change::OverrideTransition(TransitionStyle::default().with(
+                TransitionKind::None,
+                enter,
+                exit,
+            )));
         }
     }
 
     pub(crate) fn execute_transition(&mut self) {
         if std::mem::take(&mut self.scene.has_transition) {
-            self.server.execute_transition();
+            self.host.change(Change::ExecuteTransition);
         }
     }
 
@@ -71,7 +77,7 @@ impl Stage {
         if record.live().is_some() {
             return;
         }
-        if self.scene.previewed.is_some_and(|earlier| self.server.transfer_starting_window(earlier, token)) {
+        if self.scene.previewed.is_some_and(|earlier| self.host.transfer_starting_window(earlier, token)) {
             self.scene.previewed = Some(token);
             return;
         }
@@ -83,7 +89,7 @@ impl Stage {
         let label = declared.label.as_deref().unwrap_or(record.name());
         let look = starting_window(&self.theme_of(record), label, declared.icon, self.scene.display_size);
         // One that is refused is no loss.
-        if self.server.show_starting_window(token, look).unwrap_or(false) {
+        if self.host.show_starting_window(token, look) {
             self.scene.previewed = Some(token);
             records.iter().filter(|other| !Rc::ptr_eq(other, record)).for_each(|other| self.hide(other));
             self.execute_transition();

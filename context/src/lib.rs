@@ -4,6 +4,7 @@
 //!   it work from any thread.
 //! - A [`Context`] gives resources, a theme and services.
 //! - An [`Intent`] says what should be done, and an [`IntentResolver`] finds who can do it.
+//! - [`binder`] makes calls between processes.
 //! - [`Storage`] keeps files and [`SharedPreferences`] through a power cut.
 //!
 //! ```
@@ -19,6 +20,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod binder;
 mod bundle;
 mod clock;
 mod context;

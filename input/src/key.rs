@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use crate::KeyCode;
 
 /// What a [`KeyEvent`] reports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum KeyAction {
     /// The key was pressed, or is repeating.
     Down,
@@ -15,7 +17,7 @@ pub enum KeyAction {
 
 bitflags::bitflags! {
     /// The modifier keys in effect.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
     #[doc(alias = "metaState")]
     pub struct Modifiers: u8 {
         /// Either Shift key is held.
@@ -33,7 +35,7 @@ bitflags::bitflags! {
     }
 
     /// Marks that a key event picks up on its way to a view.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
     pub struct KeyFlags: u8 {
         /// The first repeat of a held key.
         const LONG_PRESS = 1;
@@ -47,7 +49,7 @@ bitflags::bitflags! {
 }
 
 /// A press, repeat or release of one key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct KeyEvent {
     action: KeyAction,
     code: KeyCode,

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Modifiers, ParseError};
 
 /// Each row: variant, Android's number and name, the kernel's scan codes, and what it types on a US keyboard
@@ -10,7 +12,7 @@ use crate::{Modifiers, ParseError};
 macro_rules! key_codes {
     ($($variant:ident = $number:literal, $name:literal, [$($scan:literal),*], $characters:literal;)*) => {
         /// What a key means, whichever device it is on. Names and numbers are Android's: `Del` is Backspace.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum KeyCode {
             $(

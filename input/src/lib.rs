@@ -42,7 +42,7 @@ pub use velocity::VelocityTracker;
 pub use viewport::{Rotation, Viewport};
 
 /// Anything that a user did with an input device.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum InputEvent {
     /// A key went down, repeated or came up.
     Key(KeyEvent),

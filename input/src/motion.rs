@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 /// The most samples that one event keeps as history; older ones are forgotten.
 const MAX_HISTORY: usize = 64;
 
 /// What a [`MotionEvent`] reports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum MotionAction {
     /// The first finger landed, or the mouse button was pressed.
     Down,
@@ -35,7 +36,7 @@ pub enum MotionAction {
 }
 
 /// The kind of device behind a [`MotionEvent`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Source {
     /// A touch panel.
     #[default]
@@ -45,7 +46,7 @@ pub enum Source {
 }
 
 /// One finger, or the mouse.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "PointerCoords")]
 pub struct Pointer {
@@ -73,7 +74,7 @@ impl Pointer {
 }
 
 /// The state of all pointers at one moment. Up to three pointers need no heap.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MotionEvent {
     action: MotionAction,
     source: Source,

@@ -2,7 +2,7 @@
 //!
 //! [`Options`] says where and how an app runs, in code or from the environment. [`System`] opens the display
 //! and runs the app's thread. [`control`] is the socket through which `viewloom screenshot`, `input`,
-//! `dump` and `start` reach it.
+//! `dump` and `start` reach it. [`remote`] runs it under a server instead.
 //!
 //! ```
 //! use viewloom_context::Clock;
@@ -24,6 +24,7 @@ mod json;
 mod keyboard;
 mod logger;
 mod options;
+pub mod remote;
 mod system;
 mod watchdog;
 
@@ -33,3 +34,9 @@ pub use json::views_to_json;
 pub use logger::{log_to_stderr, printable};
 pub use options::Options;
 pub use system::System;
+pub use watchdog::Supervisor;
+
+/// One client's fault must not take what it shares from the others.
+fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}

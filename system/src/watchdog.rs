@@ -7,8 +7,9 @@ use std::time::Duration;
 
 use viewloom_context::Handler;
 
+/// The service manager that started this process.
 #[derive(Debug)]
-pub(crate) struct Supervisor {
+pub struct Supervisor {
     socket: UnixDatagram,
     address: SocketAddr,
     /// Half of the watchdog's time.
@@ -17,7 +18,7 @@ pub(crate) struct Supervisor {
 
 impl Supervisor {
     /// The service manager that `NOTIFY_SOCKET` names, if any.
-    pub(crate) fn from_env() -> Option<Self> {
+    pub fn from_env() -> Option<Self> {
         let number = |name| std::env::var(name).ok()?.parse::<u64>().ok();
         let is_ours = number("WATCHDOG_PID").is_none_or(|pid| pid == u64::from(std::process::id()));
         let limit =
@@ -40,7 +41,7 @@ impl Supervisor {
     }
 
     /// Says that the app is ready, and then feeds the watchdog from `handler`'s thread.
-    pub(crate) fn report_ready(self, handler: &Handler) {
+    pub fn report_ready(self, handler: &Handler) {
         self.send("READY=1");
         self.feed(handler.clone());
     }

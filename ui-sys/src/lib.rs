@@ -1,4 +1,4 @@
-//! The kernel boundary of viewloom: the framebuffer, DRM, the console, backlights, input device nodes, mapped files and signals.
+//! The kernel boundary of viewloom: the framebuffer, DRM, the console, backlights, input device nodes, mapped files, shared memory and signals.
 //! With the `desktop` feature, also a window on X11 or Wayland that stands in for a panel.
 //!
 //! Everything that needs `unsafe` to talk to Linux is here, behind safe types.
@@ -37,6 +37,7 @@ mod layout;
 mod mapping;
 mod panel;
 mod picture;
+mod shared_memory;
 mod signals;
 mod time;
 
@@ -51,6 +52,7 @@ pub use input::{InputDevice, InputHandler, InputMonitor};
 pub use mapping::MappedFile;
 pub use panel::{Panel, PanelOptions};
 pub use picture::{Picture, PictureFormat, Region};
+pub use shared_memory::{SharedReader, SharedWriter};
 pub use signals::on_termination;
 pub use time::{Alarm, monotonic_now};
 

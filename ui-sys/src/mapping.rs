@@ -11,9 +11,9 @@ use rustix::mm::{MapFlags, ProtFlags};
 use crate::ioctl::open_device;
 
 #[derive(Debug)]
-struct Mapping {
-    start: *mut u8,
-    length: usize,
+pub(crate) struct Mapping {
+    pub(crate) start: *mut u8,
+    pub(crate) length: usize,
 }
 
 // SAFETY: a mapping is owned memory that belongs to no thread, and is changed only through `&mut`.
@@ -22,7 +22,7 @@ unsafe impl Send for Mapping {}
 unsafe impl Sync for Mapping {}
 
 impl Mapping {
-    fn new(file: impl AsFd, offset: u64, length: usize, access: ProtFlags) -> io::Result<Self> {
+    pub(crate) fn new(file: impl AsFd, offset: u64, length: usize, access: ProtFlags) -> io::Result<Self> {
         if isize::try_from(length).is_err() {
             return Err(io::ErrorKind::FileTooLarge.into());
         }

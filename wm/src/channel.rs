@@ -10,6 +10,9 @@ use viewloom_input::{InputEvent, MotionEvent};
 use crate::ids::next_serial;
 use crate::{WindowFrame, WindowId, lock};
 
+/// Beyond this many waiting events, only the latest of each kind but input is kept.
+const MAX_NEWS: usize = 256;
+
 /// A quick callback that any thread may run.
 pub type Waker = Arc<dyn Fn() + Send + Sync>;
 
@@ -101,14 +104,16 @@ impl WindowChannel {
     /// Only the latest frame and position are worth a client's time.
     pub(crate) fn push(&self, event: WindowEvent) {
         let mut events = lock(&self.0.events);
-        if matches!(event, WindowEvent::Resized(_) | WindowEvent::Moved(_)) {
+        let is_excess = events.len() > MAX_NEWS && !matches!(event, WindowEvent::Input(_));
+        if is_excess || matches!(event, WindowEvent::Resized(_) | WindowEvent::Moved(_)) {
             events.retain(|queued| mem::discriminant(queued) != mem::discriminant(&event));
         }
         events.push_back(event);
     }
 
-    /// Drops news of frames that the client has since been given a newer one for.
-    pub(crate) fn forget_frames(&self) {
+    /// Drops news of frames that the client has since been given a newer one for. For those who implement
+    /// [`WindowManager`](crate::WindowManager).
+    pub fn forget_frames(&self) {
         lock(&self.0.events)
             .retain(|event| !matches!(event, WindowEvent::Resized(_) | WindowEvent::Moved(_)));
     }

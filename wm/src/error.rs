@@ -1,5 +1,7 @@
 //! Why a request about a window was refused.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{DisplayId, Permissions, WindowType};
 
 /// The greatest width or height of a window, in pixels.
@@ -12,7 +14,7 @@ pub const MAX_WINDOWS: usize = 1024;
 /// Why a request about a window was refused. A refused request changes nothing.
 ///
 /// The checks on adding run in the order of these variants.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "BadTokenException")]
 pub enum WindowError {
@@ -75,6 +77,9 @@ pub enum WindowError {
     /// This session has no such window.
     #[error("the window is not added, or was removed with its parent or activity; add it first")]
     UnknownWindow,
+    /// The server has no memory for another surface, or none for this client.
+    #[error("there is no memory for the window's pixels; hide other windows, or make it smaller")]
+    OutOfMemory,
     /// An update tried to change what is fixed.
     #[error("a window's type, token and display are fixed once it is added; remove it and add it again")]
     IdentityChanged,

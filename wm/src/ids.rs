@@ -2,6 +2,8 @@
 
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
+use serde::{Deserialize, Serialize};
+
 /// A number that this process has not used before. Later ones are greater.
 pub(crate) fn next_serial() -> u64 {
     static NEXT: AtomicU64 = AtomicU64::new(1);
@@ -9,11 +11,11 @@ pub(crate) fn next_serial() -> u64 {
 }
 
 /// Names a window. It comes from the window's [`WindowChannel`](crate::WindowChannel).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct WindowId(pub(crate) u64);
 
 /// What a window belongs to: an activity, a system service or, for a sub-window, its parent window.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[doc(alias = "WindowToken")]
 pub struct Token(u64);
 
@@ -32,7 +34,7 @@ impl From<WindowId> for Token {
 }
 
 /// Names a display. The default one has 0, and no number is used twice.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct DisplayId(pub u32);
 
 impl DisplayId {

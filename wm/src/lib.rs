@@ -43,11 +43,13 @@ mod manager;
 mod orientation;
 mod params;
 mod policy;
+mod recording;
 mod server;
 mod starting;
 mod surface;
 mod transition;
 mod window_type;
+mod wire;
 
 pub use animation::{Occasion, WindowAnimations};
 pub use channel::{ReceivedInput, Waker, WindowChannel, WindowEvent};
@@ -62,7 +64,7 @@ pub use server::{
     DrawState, ScreenState, ScreenTimeouts, Session, SystemEvent, WakeLock, WindowInfo, WindowServer,
 };
 pub use starting::StartingWindow;
-pub use surface::{Surface, SurfaceBackend, SurfaceError};
+pub use surface::{Surface, SurfaceBackend, SurfaceError, SurfaceShape};
 pub use transition::{TransitionKind, TransitionState, TransitionStyle};
 pub use viewloom_ui_sys::{monotonic_now, on_termination};
 pub use window_type::WindowType;

@@ -1,5 +1,6 @@
 //! What a client needs of a window manager.
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::{Insets, Rect, Size};
 
 use crate::{DisplayInfo, Surface, Token, WindowChannel, WindowError, WindowId, WindowParams};
@@ -85,18 +86,23 @@ pub trait WindowManager: Send + Sync {
 }
 
 /// Where a window is, and how far the system's bars reach into it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct WindowFrame {
     /// The window's place on the screen.
+    #[serde(with = "crate::wire::rect")]
     pub rect: Rect,
     /// The margins that content should keep clear.
+    #[serde(with = "crate::wire::insets")]
     pub content_insets: Insets,
     /// The margins that are covered.
+    #[serde(with = "crate::wire::insets")]
     pub visible_insets: Insets,
     /// The margins that would be covered if no bar were hidden.
+    #[serde(with = "crate::wire::insets")]
     pub stable_insets: Insets,
     /// For a window that wraps its content, the most that it can get now.
+    #[serde(with = "crate::wire::optional_size")]
     pub room: Option<Size>,
 }
 
@@ -108,7 +114,7 @@ impl WindowFrame {
 }
 
 /// The answer to [`WindowManager::add`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Added {
     /// The largest frame that the window can get, to measure its content against.

@@ -1,10 +1,11 @@
 //! Which way up the picture should be.
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::Size;
 use viewloom_input::Rotation;
 
 /// The way up that a window or an activity asks for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "screenOrientation")]
 pub enum ScreenOrientation {

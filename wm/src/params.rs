@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::{Gravity, PointF, Rect};
 
 use crate::{DisplayId, ScreenOrientation, Token, WindowAnimations, WindowType};
 
 bitflags::bitflags! {
     /// How a window behaves. The bits have Android's values.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
     pub struct WindowFlags: u32 {
         /// Darkens all that lies behind by [`WindowParams::dim_amount`].
         const DIM_BEHIND = 0x2;
@@ -50,7 +51,7 @@ bitflags::bitflags! {
 }
 
 /// A window's width or height.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Extent {
     /// All that there is room for.
     #[default]
@@ -62,7 +63,7 @@ pub enum Extent {
 }
 
 /// How a window makes way for a soft keyboard above it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "softInputMode")]
 pub enum SoftInputAdjust {
@@ -90,7 +91,7 @@ impl SoftInputAdjust {
 }
 
 /// What a client asks of a window.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "LayoutParams")]
 pub struct WindowParams {
@@ -109,6 +110,7 @@ pub struct WindowParams {
     /// Its height.
     pub height: Extent,
     /// Where it goes in its parent rectangle; an axis with none is centred. `START` is taken as left.
+    #[serde(with = "crate::wire::gravity")]
     pub gravity: Gravity,
     /// Pixels away from the edge that gravity names, or right of the centre.
     pub x: i32,
@@ -126,6 +128,7 @@ pub struct WindowParams {
     /// How dark [`WindowFlags::DIM_BEHIND`] makes things, from 0 to 1.
     pub dim_amount: f32,
     /// The part of it that is shown, in its own coordinates. Changing it needs no redrawing.
+    #[serde(with = "crate::wire::optional_rect")]
     pub crop: Option<Rect>,
     /// How it comes and goes.
     pub animations: WindowAnimations,
@@ -135,6 +138,7 @@ pub struct WindowParams {
     pub orientation: ScreenOrientation,
     /// With [`WindowFlags::SHOW_WALLPAPER`]: which part of a larger wallpaper shows, from 0 to 1 on each axis.
     #[doc(alias = "setWallpaperOffsets")]
+    #[serde(with = "crate::wire::point")]
     pub wallpaper_offset: PointF,
     /// For the input method: how far below its top edge the windows that it resizes end.
     #[doc(alias = "contentTopInsets")]

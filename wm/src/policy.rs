@@ -3,6 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::motion::Tween;
 use viewloom_graphics::{Canvas, Gravity, Rect};
 use viewloom_input::{KeyCode, KeyEvent, Rotation};
@@ -14,7 +15,7 @@ use crate::{
 
 bitflags::bitflags! {
     /// The kinds of system window that a session may add.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
     pub struct Permissions: u8 {
         /// Application overlays.
         const SYSTEM_ALERT_WINDOW = 1;
@@ -116,7 +117,8 @@ pub trait WindowPolicy: Send {
         false
     }
 
-    /// What to play as a window comes or goes. By default, what it asked for.
+    /// What to play as a window comes or goes. By default, what it asked for. A window of another process
+    /// has no tweens to give, and plays its own recording unless this gives one.
     #[doc(alias = "selectAnimationLw")]
     fn animation(&self, params: &WindowParams, occasion: Occasion) -> Option<Tween> {
         params.animations.get(occasion).cloned()

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::{
     Bitmap, Canvas, Color, Ellipsize, LineOptions, Paint, Rect, RectF, TextAlign, TextLayout, TextStyle,
 };
@@ -10,19 +11,23 @@ use crate::WindowFlags;
 
 /// What an activity's theme and manifest say about its placeholder. The policy decides whether to show one, and
 /// draws it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[doc(alias = "StartingData", alias = "SplashScreen")]
 pub struct StartingWindow {
     /// The colour that fills it.
+    #[serde(with = "crate::wire::color")]
     pub background: Color,
-    /// A picture that is stretched over the background.
+    /// A picture that is stretched over the background. It does not go to another process.
+    #[serde(skip)]
     pub picture: Option<Bitmap>,
-    /// Drawn in the middle, 72 dp across.
+    /// Drawn in the middle, 72 dp across. It does not go to another process.
+    #[serde(skip)]
     pub icon: Option<Bitmap>,
     /// Written beneath the icon, on one line.
     pub label: Arc<str>,
     /// The colour of the label.
+    #[serde(with = "crate::wire::color")]
     pub label_color: Color,
     /// The flags of the activity's own window, such as `FULLSCREEN` and `SHOW_WALLPAPER`.
     pub flags: WindowFlags,

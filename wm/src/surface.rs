@@ -3,7 +3,33 @@
 use std::fmt;
 use std::sync::Arc;
 
-use viewloom_graphics::{Canvas, Damage, ImageError};
+use serde::{Deserialize, Serialize};
+use viewloom_graphics::{Canvas, Damage, ImageError, PixelFormat, Size};
+
+/// Which surface a window has, and the buffer that it needs. For those who keep a client's pixels elsewhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SurfaceShape {
+    pub(crate) serial: u64,
+    /// The buffer's size.
+    #[serde(with = "crate::wire::size")]
+    pub size: Size,
+    /// Its format.
+    #[serde(with = "crate::wire::format")]
+    pub format: PixelFormat,
+}
+
+impl SurfaceShape {
+    /// The bytes in a row, which has no padding.
+    pub fn stride(&self) -> usize {
+        self.size.width.unsigned_abs() as usize * self.format.bytes_per_pixel()
+    }
+
+    /// The bytes in the buffer.
+    pub fn length(&self) -> usize {
+        self.stride().saturating_mul(self.size.height.unsigned_abs() as usize)
+    }
+}
 
 /// Why pixels could not be reached.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

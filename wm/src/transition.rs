@@ -1,9 +1,12 @@
 //! How one activity gives way to another.
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::motion::Tween;
 
+use crate::recording::Motion;
+
 /// Why activities change places.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum TransitionKind {
     /// They change together, with no animation.
@@ -58,10 +61,10 @@ impl TransitionKind {
 }
 
 /// The animations of the opening activities and of the closing ones.
-pub(crate) type Pair = [Option<Tween>; 2];
+pub(crate) type Pair = [Option<Motion>; 2];
 
 /// The animations for each kind of transition. The default has none.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TransitionStyle(Vec<(TransitionKind, Pair)>);
 
 impl TransitionStyle {
@@ -71,7 +74,7 @@ impl TransitionStyle {
     pub fn with(mut self, kind: TransitionKind, enter: Option<Tween>, exit: Option<Tween>) -> Self {
         self.0.retain(|entry| entry.0 != kind);
         if enter.is_some() || exit.is_some() {
-            self.0.push((kind, [enter, exit]));
+            self.0.push((kind, [enter, exit].map(|tween| tween.map(Motion::Tween))));
         }
         self
     }

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 /// The kind of a window, by Android's numbers: 1 to 99 for applications, 1000 to 1999 for sub-windows and 2000 to
 /// 2999 for the system. It decides the window's layer and the token and permission that it needs.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct WindowType(pub u16);
 
 macro_rules! window_types {

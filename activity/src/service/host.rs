@@ -270,6 +270,10 @@ impl<S: Service> Host<S> {
 }
 
 impl<S: Service> Subsystem for Host<S> {
+    fn is_started(&self) -> bool {
+        self.state.started.get()
+    }
+
     fn hear(self: Rc<Self>, stage: &mut Stage, event: Event) {
         match event {
             // In a job, by when an activity that was only being created again has bound anew.

@@ -52,8 +52,10 @@ pub(crate) struct Tasks {
     /// From least to most recently in front, with those that have finished.
     pub(crate) history: Vec<Task>,
     pub(crate) handover: Handover,
+    /// Those that have been brought forward since another app was last in front.
+    pub(crate) raised: Vec<u32>,
     max_recents: usize,
-    last_id: u32,
+    pub(crate) last_id: u32,
 }
 
 impl Tasks {
@@ -62,6 +64,7 @@ impl Tasks {
             records: Vec::new(),
             history: Vec::new(),
             handover: Handover::default(),
+            raised: Vec::new(),
             max_recents,
             last_id: 0,
         }
@@ -110,11 +113,14 @@ impl Tasks {
 
     pub(crate) fn move_to_front(&mut self, task: u32) {
         self.move_to_top(&|record| record.task.get() == task);
+        self.raised.retain(|raised| *raised != task && self.history.iter().any(|known| known.id == *raised));
+        self.raised.push(task);
         self.handover.by_user = true;
     }
 
     pub(crate) fn move_to_back(&mut self, task: u32) {
         self.move_to_top(&|record| record.task.get() != task);
+        self.raised.retain(|raised| *raised != task);
         (self.handover.by_user, self.handover.to_back) = (true, true);
     }
 

@@ -1,5 +1,6 @@
 //! The crate's behaviour, through its public API.
 
+mod binder;
 mod bundle;
 mod context;
 mod durability;

@@ -1,12 +1,14 @@
 //! The listings of `viewloom dump`.
 
 use serde_json::{Value, json};
-use viewloom_activity::ActivityThread;
-use viewloom_wm::WindowServer;
+use viewloom_activity::{ActivityInfo, ActivityState, ActivityThread};
+use viewloom_wm::{WindowInfo, WindowServer};
 
 use super::Subject;
 use crate::json::frame;
 use crate::views_to_json;
+
+pub(super) const NEEDS_SERVER: &str = "this app runs alone; that command is for `viewloom serve`";
 
 pub(super) fn dump(
     subject: Subject,
@@ -15,31 +17,62 @@ pub(super) fn dump(
     server: &WindowServer,
 ) -> Result<String, String> {
     let pid = std::process::id();
-    let (rows, columns): (Vec<Value>, &[&str]) = match subject {
-        Subject::Views => {
-            let root = thread.ui().dump(thread.focused_root().ok_or("no window has the focus")?);
-            return Ok(if as_json { views_to_json(&root) + "\n" } else { root.to_string() });
-        }
+    match subject {
+        Subject::Views => dump_views(thread, as_json),
         Subject::Windows => {
-            let rows = server.windows().into_iter().map(|window| {
-                let kind = window.window_type.to_string();
-                json!({"title": &*window.title, "type": kind, "frame": frame(window.frame.rect), "focused": window.focused, "pid": pid})
-            });
-            (rows.collect(), &["title", "type", "frame", "focused", "pid"])
+            Ok(dump_windows(server.windows().into_iter().map(|window| (window, pid)).collect(), as_json))
         }
         Subject::Activities => {
-            let rows = thread.activities().into_iter().map(|activity| {
-                let state = format!("{:?}", activity.state).to_lowercase();
-                json!({"package": thread.package(), "name": activity.name, "task": activity.task, "state": state, "pid": pid})
-            });
-            (rows.collect(), &["package", "name", "task", "state", "pid"])
+            let row = |it: ActivityInfo| {
+                activity_row(thread.package(), it.name, it.task.into(), it.state, Some(pid))
+            };
+            Ok(dump_rows(thread.activities().into_iter().map(row).collect(), as_json))
         }
-    };
-    if as_json {
-        return Ok(format!("{}\n", Value::Array(rows)));
+        _ => Err(NEEDS_SERVER.into()),
     }
-    let line = |row: &Value| {
-        columns.iter().map(|column| format!("{column}={}", row[column])).collect::<Vec<_>>().join(" ") + "\n"
+}
+
+pub(crate) fn dump_views(thread: &ActivityThread, as_json: bool) -> Result<String, String> {
+    let root = thread.ui().dump(thread.focused_root().ok_or("no window has the focus")?);
+    Ok(if as_json { views_to_json(&root) + "\n" } else { root.to_string() })
+}
+
+/// The names and values of one line of a listing.
+pub type Row = Vec<(&'static str, Value)>;
+
+/// Lists windows, each with the process that it belongs to.
+pub fn dump_windows(windows: Vec<(WindowInfo, u32)>, as_json: bool) -> String {
+    let row = |(window, pid): (WindowInfo, u32)| {
+        vec![
+            ("title", json!(&*window.title)),
+            ("type", json!(window.window_type.to_string())),
+            ("frame", json!(frame(window.frame.rect))),
+            ("focused", json!(window.focused)),
+            ("pid", json!(pid)),
+        ]
     };
-    Ok(rows.iter().map(line).collect())
+    dump_rows(windows.into_iter().map(row).collect(), as_json)
+}
+
+/// Describes an activity. One whose process has been killed has no `pid`.
+pub fn activity_row(package: &str, name: &str, task: u64, state: ActivityState, pid: Option<u32>) -> Row {
+    let state = format!("{state:?}").to_lowercase();
+    vec![
+        ("package", json!(package)),
+        ("name", json!(name)),
+        ("task", json!(task)),
+        ("state", json!(state)),
+        ("pid", json!(pid)),
+    ]
+}
+
+/// Writes a listing as a JSON array, or as lines of `name=value`.
+pub fn dump_rows(rows: Vec<Row>, as_json: bool) -> String {
+    if as_json {
+        return format!("{}\n", rows.into_iter().map(Value::from_iter).collect::<Value>());
+    }
+    let line = |row: &Row| {
+        row.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join(" ") + "\n"
+    };
+    rows.iter().map(line).collect()
 }

@@ -1,22 +1,19 @@
-//! The app's end of the socket.
+//! The listening end of the socket.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::os::unix::fs::FileTypeExt;
 use std::os::unix::net::{UnixListener, UnixStream};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use rustix::fs::Mode;
 use rustix::net::{self, AddressFamily, SocketAddrUnix, SocketFlags, SocketType};
-use viewloom_activity::ActivityThread;
-use viewloom_context::Handler;
 use viewloom_input::{KeyCode, MotionAction};
 use viewloom_wm::{WindowServer, monotonic_now};
 
 use super::gestures::{key_events, key_of, touch_event};
-use super::{Command, ControlError, MAX_COMMAND, MAX_SWIPE, PATIENCE, Subject, dumps};
+use super::{Command, ControlError, MAX_COMMAND, MAX_SWIPE, PATIENCE};
 
 /// Commands are served one at a time, so a client that stalls is dropped after this long.
 const CLIENT_TIMEOUT: Duration = Duration::from_secs(5);
@@ -25,26 +22,23 @@ const SWIPE_STEP: Duration = Duration::from_millis(8);
 
 type Answer = Result<Vec<u8>, String>;
 
-/// What the socket's thread needs of the UI thread, after it has caught up.
+/// What the socket's thread needs of the app or the server behind it.
 #[derive(Debug)]
-enum Ask {
+pub enum Ask {
+    /// Only that it catches up.
     Nothing,
-    Dump(Subject, bool),
-    Start(String),
+    /// That it carries out a command which is neither input nor a screenshot.
+    Command(Command),
 }
 
-#[derive(Debug)]
-struct Question {
-    ask: Ask,
-    reply: Sender<Answer>,
-}
+/// Gives the answer once the effect is on screen, or `None` if the app has ended.
+type Answerer = Box<dyn Fn(Ask) -> Result<Option<Vec<u8>>, String> + Send>;
 
+/// A control socket, served on a thread of its own until this is dropped.
 #[derive(Debug)]
-pub(crate) struct Listener {
+pub struct Listener {
     path: PathBuf,
     socket: UnixListener,
-    server: WindowServer,
-    questions: Option<Receiver<Question>>,
     thread: Option<JoinHandle<()>>,
 }
 
@@ -69,40 +63,17 @@ fn listen_privately(path: &Path) -> io::Result<UnixListener> {
 }
 
 impl Listener {
-    pub(crate) fn bind(path: PathBuf, server: WindowServer, ui: Handler) -> Result<Self, ControlError> {
+    /// Listens at `path`. Input and screenshots go to `server`, and the rest to `ask`, which gives `None` once the
+    /// app has ended.
+    pub fn bind(path: PathBuf, server: WindowServer, ask: Answerer) -> Result<Self, ControlError> {
         let failed = |cause: io::Error| ControlError::Listen { path: path.clone(), cause };
         let socket = listen_privately(&path).map_err(failed)?;
-        let (ask, questions) = mpsc::channel();
-        let (accepting, driver) =
-            (socket.try_clone().map_err(failed)?, Driver { server: server.clone(), ui, ask });
+        let (accepting, driver) = (socket.try_clone().map_err(failed)?, Driver { server, ask });
         let serve =
             move || accepting.incoming().map_while(Result::ok).for_each(|client| driver.serve(client));
         let thread = std::thread::Builder::new().name("control".into()).spawn(serve).map_err(failed)?;
-        Ok(Self { path, socket, server, questions: Some(questions), thread: Some(thread) })
+        Ok(Self { path, socket, thread: Some(thread) })
     }
-
-    /// Answers, on the UI thread, whatever the socket's thread is waiting for.
-    pub(crate) fn answer(&self, thread: &mut ActivityThread) {
-        for Question { ask, reply } in self.questions.iter().flat_map(Receiver::try_iter) {
-            thread.flush();
-            let answer = match ask {
-                Ask::Nothing => Ok(String::new()),
-                Ask::Dump(subject, json) => dumps::dump(subject, json, thread, &self.server),
-                Ask::Start(name) => start(thread, &name).map(|()| String::new()),
-            };
-            // The asker may have given up.
-            let _ = reply.send(answer.map(String::into_bytes));
-        }
-    }
-}
-
-fn start(thread: &mut ActivityThread, name: &str) -> Result<(), String> {
-    let (package, class) =
-        name.split_once('/').map_or((name, None), |(package, class)| (package, Some(class)));
-    if package != thread.package() {
-        return Err(format!("there is no package {package:?} here; this app is {}", thread.package()));
-    }
-    thread.start_by_name(class).map_err(|error| error.to_string())
 }
 
 impl Drop for Listener {
@@ -110,7 +81,6 @@ impl Drop for Listener {
         // Each of these fails only if its work is done already.
         let _ = std::fs::remove_file(&self.path);
         let _ = net::shutdown(&self.socket, net::Shutdown::Both);
-        self.questions = None;
         // A command that has ended the app still gets its answer.
         let _ = self.thread.take().map(JoinHandle::join);
     }
@@ -119,8 +89,7 @@ impl Drop for Listener {
 /// Carries out commands on the socket's thread.
 struct Driver {
     server: WindowServer,
-    ui: Handler,
-    ask: Sender<Question>,
+    ask: Answerer,
 }
 
 impl Driver {
@@ -141,8 +110,7 @@ impl Driver {
         // Input is aimed at what is on screen, so the app catches up first.
         self.ask_ui(Ask::Nothing)?;
         match command {
-            Command::Dump(subject, json) => return self.ask_ui(Ask::Dump(subject, json)),
-            Command::Start(name) => drop(self.ask_ui(Ask::Start(name))?),
+            Command::Start(_) => drop(self.ask_ui(Ask::Command(command))?),
             Command::Screenshot => {
                 let picture = self.server.screenshot().map_err(|error| error.to_string())?;
                 return picture.encode_png().map_err(|error| error.to_string());
@@ -155,6 +123,7 @@ impl Driver {
             Command::Text(text) => {
                 text.chars().try_for_each(|character| self.press(key_of(character), Some(character)))?
             }
+            _ => return self.ask_ui(Ask::Command(command)),
         }
         self.await_input()?;
         self.await_rest();
@@ -211,7 +180,7 @@ impl Driver {
         let deadline = Instant::now() + PATIENCE;
         loop {
             let idle = self.server.is_input_idle();
-            if self.try_ask_ui(Ask::Nothing)?.is_none() || idle {
+            if (self.ask)(Ask::Nothing)?.is_none() || idle {
                 return Ok(Vec::new());
             }
             if Instant::now() > deadline {
@@ -224,20 +193,7 @@ impl Driver {
     }
 
     fn ask_ui(&self, ask: Ask) -> Answer {
-        self.try_ask_ui(ask)?.ok_or_else(|| "the app has ended".into())
-    }
-
-    /// Gives `None` if the app has ended.
-    fn try_ask_ui(&self, ask: Ask) -> Result<Option<Vec<u8>>, String> {
-        let (reply, answer) = mpsc::channel();
-        // If the app has ended, this drops `reply`, which is noticed below.
-        drop(self.ask.send(Question { ask, reply }));
-        self.ui.wake();
-        match answer.recv_timeout(PATIENCE) {
-            Ok(answer) => answer.map(Some),
-            Err(RecvTimeoutError::Disconnected) => Ok(None),
-            Err(RecvTimeoutError::Timeout) => Err("the app is not responding".into()),
-        }
+        (self.ask)(ask)?.ok_or_else(|| "the app has ended".into())
     }
 }
 

@@ -3,6 +3,7 @@
 //! A client sends one [`Command`] as a line of JSON. The answer is a line with `ok` and the length of the
 //! bytes that follow, or `error` and the cause.
 
+mod app;
 mod dumps;
 mod gestures;
 mod listener;
@@ -14,8 +15,11 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::app::AppListener;
+pub(crate) use self::dumps::dump_views;
+pub use self::dumps::{Row, activity_row, dump_rows, dump_windows};
 pub use self::gestures::{key_events, key_of, touch_event};
-pub(crate) use self::listener::Listener;
+pub use self::listener::{Ask, Listener};
 
 /// The longest command, in bytes.
 const MAX_COMMAND: u64 = 1 << 20;
@@ -45,6 +49,14 @@ pub enum Command {
     Dump(Subject, bool),
     /// Opens `PACKAGE` as a launcher would, or starts `PACKAGE/ACTIVITY`.
     Start(String),
+    /// For a server: installs or updates the package in this folder, and answers with its name.
+    Install(PathBuf),
+    /// For a server: removes a package with its data.
+    Uninstall(String),
+    /// For a server: turns a package on or off.
+    Enable(String, bool),
+    /// For a server: grants a package a dangerous permission, or revokes it.
+    Grant(String, String, bool),
 }
 
 /// What can be listed.
@@ -58,6 +70,10 @@ pub enum Subject {
     Windows,
     /// The activities, from bottom to top.
     Activities,
+    /// For a server: the apps' processes, with their scores.
+    Processes,
+    /// For a server: what is installed.
+    Packages,
 }
 
 /// Why the socket could not be opened, or a command failed.

@@ -221,7 +221,10 @@ impl Panel for DrmOutput {
     fn probe(&mut self) -> bool {
         let connectors = self.card.driver.connectors().unwrap_or_default();
         let own = connectors.into_iter().find(|connector| connector.id == self.connector.id);
-        let Some(now) = own.filter(choice::is_usable) else { return false };
+        let Some(mut now) = own.filter(choice::is_usable) else { return false };
+        // The mode in use is ours, and says nothing about another monitor.
+        now.current.take_if(|_| now.modes != self.connector.modes);
+        self.connector.modes.clone_from(&now.modes);
         self.card.finish_flip(self.crtc);
         // A link that was unplugged has to be set up again.
         (self.is_set, self.connector.millimetres) = (false, now.millimetres);

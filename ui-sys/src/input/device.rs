@@ -129,7 +129,9 @@ impl InputDevice {
 
     /// As `set_grabbed`, but not while a key is down, or the console would take that for held ever after.
     pub(super) fn grab_when_released(&self) {
-        if self.can_type && !self.is_grabbed.get() && self.bits(EVIOCGKEY).next().is_none() {
+        // Asking which keys are down drops the key records that the asker has not read, so another file asks.
+        let is_released = || Self::open(&self.path).is_ok_and(|twin| twin.bits(EVIOCGKEY).next().is_none());
+        if self.can_type && !self.is_grabbed.get() && is_released() {
             self.set_grabbed(true);
         }
     }

@@ -1,9 +1,9 @@
 //! Holding the picture still while windows redraw for a turned display.
 
-use viewloom_graphics::{Bitmap, Canvas, Color, Matrix, Paint, Rect};
+use viewloom_graphics::{Bitmap, Canvas, Color, Matrix, Paint, PixelFormat, Rect};
 
 use super::{Compositor, SurfaceId};
-use crate::DisplayInfo;
+use crate::{DisplayInfo, SurfaceShape};
 
 #[derive(Debug)]
 pub(super) struct Freeze {
@@ -58,6 +58,12 @@ impl Compositor {
         if self.freeze.take().is_some() {
             self.damage = self.screen.into();
         }
+    }
+
+    pub(crate) fn shape_of(&self, surface: SurfaceId) -> Option<SurfaceShape> {
+        let wanted = self.layers[self.index_of(surface)?].wanted_shape();
+        let format = if wanted.translucent { PixelFormat::Argb8888 } else { self.format };
+        Some(SurfaceShape { serial: surface.0, size: wanted.size, format })
     }
 
     /// Whether a surface has been drawn at the size that it should have.

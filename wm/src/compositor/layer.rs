@@ -3,7 +3,7 @@
 use viewloom_graphics::{Bitmap, Matrix, Rect, Size};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct SurfaceId(u64);
+pub(crate) struct SurfaceId(pub(super) u64);
 
 impl SurfaceId {
     pub(crate) fn unique() -> Self {

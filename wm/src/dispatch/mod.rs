@@ -83,7 +83,13 @@ impl Dispatcher {
                 }
                 self.keys.note(key, stack.now, !self.queue.is_empty()).map(InputEvent::from)
             }
-            motion => Some(motion),
+            InputEvent::Motion(motion) => {
+                // The bars must answer though the app beneath them does not.
+                if !self.queue.is_empty() && pointer::lands_on_bar(stack, display, &motion) {
+                    self.drop_oldest(stack, self.queue.len());
+                }
+                Some(motion.into())
+            }
         };
         self.queue.extend(event.map(|event| Queued { device, display, event, since: stack.now }));
         self.pump(stack);
@@ -171,7 +177,8 @@ impl Dispatcher {
     }
 
     pub(crate) fn is_idle(&self, stack: &Stack) -> bool {
-        self.queue.is_empty() && stack.windows.iter().all(|window| window.unacknowledged.is_empty())
+        let is_done = |window: &Window| window.unacknowledged.is_empty() || window.is_unresponsive;
+        self.queue.is_empty() && stack.windows.iter().all(is_done)
     }
 
     fn pump(&mut self, stack: &mut Stack) {

@@ -208,3 +208,11 @@ fn tell_watchers(stack: &mut Stack, indices: Range<usize>, down: &MotionEvent, p
         }
     }
 }
+
+/// Whether this begins a gesture on a bar that is not itself behind with its input.
+pub(super) fn lands_on_bar(stack: &Stack, display: DisplayId, event: &MotionEvent) -> bool {
+    let pointer = event.action_pointer().filter(|_| event.action() == MotionAction::Down);
+    let window =
+        pointer.and_then(|pointer| hit_test(stack, display, pointer)).map(|index| &stack.windows[index]);
+    window.is_some_and(|window| window.params.window_type.is_bar() && !must_wait(stack, window))
+}

@@ -13,6 +13,7 @@ mod spec;
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::{Bitmap, PixelFormat, Size};
 use viewloom_input::{Rotation, Viewport};
 use viewloom_ui_sys::DeviceError;
@@ -72,7 +73,7 @@ fn list(passed_over: &[(DisplaySpec, DisplayError)]) -> String {
 }
 
 /// A display that is open.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct DisplayInfo {
     /// Its name in requests.
@@ -82,10 +83,12 @@ pub struct DisplayInfo {
     /// Which one it is.
     pub spec: DisplaySpec,
     /// The size of the picture, after rotation.
+    #[serde(with = "crate::wire::size")]
     pub size: Size,
     /// Dots per inch.
     pub dpi: u32,
     /// The format of the picture, and of opaque surfaces.
+    #[serde(with = "crate::wire::format")]
     pub format: PixelFormat,
     /// How the picture is turned on the panel.
     pub rotation: Rotation,

@@ -56,8 +56,12 @@ impl Output {
     }
 }
 
-/// After each of these, all of the picture has to be presented.
+/// After each change, all of the picture has to be presented.
 impl Device {
+    pub(crate) fn is_plugged_in(&self) -> bool {
+        self.panel.is_some()
+    }
+
     pub(crate) fn set_away(&mut self, away: bool) {
         self.is_away = away;
         if let Some(panel) = &mut self.panel {

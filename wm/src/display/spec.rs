@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::{PixelFormat, Size};
 
 use crate::{DisplayError, MAX_WINDOW_SIDE};
@@ -13,7 +14,7 @@ pub(super) const DEFAULT_SIZE: Size = Size::new(800, 480);
 /// Which display to use. As text: `fbdev[:PATH]`, `drm[:PATH]`, `desktop[:WxH]` or `headless[:WxH]`.
 ///
 /// Sizes are the panel's, before any rotation; the default is 800x480.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum DisplaySpec {
     /// A Linux framebuffer: this one, or the first that works.
@@ -21,9 +22,9 @@ pub enum DisplaySpec {
     /// A DRM device: this one, or the first that works. Its other connectors become further displays.
     Drm(Option<PathBuf>),
     /// A window on X11 or Wayland. It needs the `desktop` feature.
-    Desktop(Size),
+    Desktop(#[serde(with = "crate::wire::size")] Size),
     /// A buffer in memory, with no input devices. It is `Xrgb8888` unless code asks for `Rgb565`.
-    Headless(Size, PixelFormat),
+    Headless(#[serde(with = "crate::wire::size")] Size, #[serde(with = "crate::wire::format")] PixelFormat),
 }
 
 impl DisplaySpec {

@@ -118,7 +118,7 @@ impl Inlet {
                     (&mut state.compositors[index], &mut state.stack.screens[index].info);
                 let is_monitor = state.board.monitors.contains(&info.id);
                 let Some(device) = compositor.output.device() else { continue };
-                let panel = device.probe(!is_monitor);
+                let (was_there, panel) = (device.is_plugged_in(), device.probe(!is_monitor));
                 compositor.present_again(Rect::from_size(info.size));
                 match panel {
                     Some(panel) => state.stack.resize_screen(index, panel),
@@ -127,7 +127,8 @@ impl Inlet {
                         state.stack.remove_screen(index);
                         removed.push(state.compositors.remove(index));
                     }
-                    None => log::warn!("the display has gone; the picture returns when it does"),
+                    None if was_there => log::warn!("the display has gone; the picture returns when it does"),
+                    None => {}
                 }
             }
             state.settle();

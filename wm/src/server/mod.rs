@@ -25,6 +25,7 @@ mod window;
 use std::sync::{Arc, OnceLock};
 use std::{fmt, mem};
 
+use serde::{Deserialize, Serialize};
 use viewloom_input::{InputEvent, KeyEvent};
 
 pub use power::{ScreenState, ScreenTimeouts, WakeLock};
@@ -45,7 +46,7 @@ use crate::{
 };
 
 /// Something for the system to deal with, rather than a window.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum SystemEvent {
     /// The user closed the desktop window, or pressed Ctrl+Alt+Backspace on a board.
@@ -209,7 +210,7 @@ impl WindowServer {
         self.0.inlet.of(display).send(DeviceId::INJECTED, event.into());
     }
 
-    /// Whether all input so far has been acknowledged or dropped.
+    /// Whether all input so far has been acknowledged, dropped or given up on.
     pub fn is_input_idle(&self) -> bool {
         let state = lock(&self.0.shared.state);
         state.dispatcher.is_idle(&state.stack)

@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::stack::{Phase, Stack};
 use super::window::Window;
 use crate::animation::Playing;
+use crate::recording::Motion;
 use crate::{Occasion, WindowId, WindowType};
 
 /// Beyond this many pictures of departed windows, a further one goes without its animation.
@@ -14,7 +15,8 @@ const MAX_GHOSTS: usize = 16;
 
 impl Stack {
     pub(super) fn play(&self, window: &Window, occasion: Occasion) -> Option<Playing> {
-        let tween = self.policy.animation(&window.params, occasion);
+        let tween = self.policy.animation(&window.params, occasion).map(Motion::Tween);
+        let tween = tween.or_else(|| window.params.animations.recorded(occasion));
         Playing::start(tween.filter(|_| !self.is_frozen(window.display())), self.now, self.window_scale)
     }
 

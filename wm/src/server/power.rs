@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use viewloom_graphics::Rect;
 use viewloom_input::{InputEvent, KeyAction, KeyCode, MotionAction};
 use viewloom_ui_sys::Backlight;
@@ -27,7 +28,7 @@ pub enum ScreenState {
 }
 
 /// How long after the last input the screen dims and goes off. By default it does neither.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ScreenTimeouts {
     /// Until it dims.
     pub dim: Option<Duration>,

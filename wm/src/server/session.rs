@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use viewloom_graphics::Size;
+use viewloom_graphics::{Bitmap, Damage, Size};
 
 use super::WindowServer;
 use super::admission::check_size;
@@ -10,8 +10,8 @@ use super::shared::ServerSurface;
 use super::stack::Stack;
 use super::window::Window;
 use crate::{
-    Added, DisplayInfo, Occasion, Permissions, Relayout, Surface, Token, Waker, WindowChannel, WindowError,
-    WindowId, WindowManager, WindowParams, WindowType, lock,
+    Added, DisplayInfo, Occasion, Permissions, Relayout, Surface, SurfaceError, SurfaceShape, Token, Waker,
+    WindowChannel, WindowError, WindowId, WindowManager, WindowParams, WindowType, lock,
 };
 
 /// One client's connection to a [`WindowServer`]. It can change only its own windows, and they all go when it is
@@ -33,6 +33,37 @@ impl Session {
             stack.service_tokens.retain(|entry| Some(&entry.0) != self.toast_token.get());
             stack.remove_where(|window| window.session == self.id);
         });
+    }
+
+    /// The surface that one of the client's windows has now.
+    pub fn surface_shape(&self, window: WindowId) -> Option<SurfaceShape> {
+        let state = &mut *lock(&self.server.0.shared.state);
+        let window = self.own(&mut state.stack, window).ok()?;
+        let (display, surface) = (window.display(), window.surface?);
+        state.compositor(display).ok()?.shape_of(surface)
+    }
+
+    /// As [`Surface::draw`], for pixels that were drawn elsewhere: `copy` fills in the damage that it is given. A
+    /// surface that no longer has this `shape` counts as lost.
+    pub fn copy_to_surface(
+        &self,
+        window: WindowId,
+        shape: SurfaceShape,
+        damage: &Damage,
+        copy: impl FnOnce(&mut Bitmap, &Damage),
+    ) -> Result<(), SurfaceError> {
+        let shared = &self.server.0.shared;
+        let mut state = lock(&shared.state);
+        let window = self.own(&mut state.stack, window).map_err(|_| SurfaceError::Lost)?;
+        let (display, id) = (window.display(), window.surface.ok_or(SurfaceError::Lost)?);
+        let compositor = state.compositor(display)?;
+        if compositor.shape_of(id) != Some(shape) {
+            return Err(SurfaceError::Lost);
+        }
+        let loan = compositor.lend(id, damage)?;
+        drop(state);
+        ServerSurface { shared: shared.clone(), display, id }.fill(loan, copy);
+        Ok(())
     }
 
     fn own<'a>(&self, stack: &'a mut Stack, id: WindowId) -> Result<&'a mut Window, WindowError> {

@@ -4,7 +4,7 @@ use std::mem;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError, Weak};
 use std::time::Duration;
 
-use viewloom_graphics::{Canvas, Damage};
+use viewloom_graphics::{Bitmap, Canvas, Damage};
 use viewloom_input::InputEvent;
 
 use super::board::Board;
@@ -68,7 +68,7 @@ impl State {
         self.follow_wake_locks();
     }
 
-    fn compositor(&mut self, display: DisplayId) -> Result<&mut Compositor, SurfaceError> {
+    pub(super) fn compositor(&mut self, display: DisplayId) -> Result<&mut Compositor, SurfaceError> {
         self.compositors.iter_mut().find(|compositor| compositor.display == display).ok_or(SurfaceError::Lost)
     }
 }
@@ -184,6 +184,16 @@ impl Drop for Drawing<'_> {
     }
 }
 
+impl ServerSurface {
+    pub(super) fn fill(&self, loan: Option<Loan>, fill: impl FnOnce(&mut Bitmap, &Damage)) {
+        let mut drawing = Drawing { surface: self, loan, finished: false };
+        if let Some(loan) = &mut drawing.loan {
+            fill(&mut loan.bitmap, &loan.damage);
+        }
+        drawing.finished = true;
+    }
+}
+
 impl SurfaceBackend for ServerSurface {
     fn draw(
         &self,
@@ -191,11 +201,7 @@ impl SurfaceBackend for ServerSurface {
         paint: &mut dyn FnMut(&mut Canvas<'_>, &Damage),
     ) -> Result<(), SurfaceError> {
         let loan = lock(&self.shared.state).compositor(self.display)?.lend(self.id, damage)?;
-        let mut drawing = Drawing { surface: self, loan, finished: false };
-        if let Some(loan) = &mut drawing.loan {
-            paint(&mut Canvas::new(&mut loan.bitmap), &loan.damage);
-        }
-        drawing.finished = true;
+        self.fill(loan, |bitmap, damage| paint(&mut Canvas::new(bitmap), damage));
         Ok(())
     }
 }

@@ -13,6 +13,15 @@ impl WindowServer {
         self.change(|stack| stack.add_activity(DisplayId::default()))
     }
 
+    /// As [`add_activity`](Self::add_activity), for one that is not to be seen yet.
+    pub fn add_hidden_activity(&self) -> Token {
+        self.change(|stack| {
+            let token = stack.add_activity(DisplayId::default());
+            stack.hide_activity(stack.activities.len() - 1);
+            token
+        })
+    }
+
     /// As [`add_activity`](Self::add_activity), on any display. The activity's windows all go there.
     pub fn add_activity_on(&self, display: DisplayId) -> Result<Token, WindowError> {
         self.change(|stack| {

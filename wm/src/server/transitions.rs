@@ -162,7 +162,15 @@ impl WindowServer {
     /// Replaces the animations of the pending transition, if there is one.
     #[doc(alias = "overridePendingTransition")]
     pub fn override_pending_transition(&self, enter: Option<Tween>, exit: Option<Tween>) {
-        self.change_pending(|pending| pending.custom = Some([enter, exit]));
+        self.override_pending_style(&TransitionStyle::default().with(TransitionKind::None, enter, exit));
+    }
+
+    /// The same, with the animations that `style` has for [`TransitionKind::None`], which is how they can come from
+    /// another process.
+    pub fn override_pending_style(&self, style: &TransitionStyle) {
+        self.change_pending(|pending| {
+            pending.custom = Some(style.get(TransitionKind::None).cloned().unwrap_or_default())
+        });
     }
 
     /// Lets the pending transition run, as soon as each opening activity has drawn or has a starting window.
