@@ -11,7 +11,7 @@ use viewloom_input::Rotation;
 use viewloom_resources::Configuration;
 use viewloom_view::Cx;
 use viewloom_window::Windows;
-use viewloom_wm::{ScreenTimeouts, WakeLock};
+use viewloom_wm::{ScreenTimeouts, Token, WakeLock, WindowType};
 
 use crate::application::Running;
 use crate::runtime::{Event, Linked, Runtime};
@@ -36,6 +36,12 @@ pub trait AppCx<A>: Linked {
     #[doc(alias = "getWindowManager")]
     fn windows(&self) -> Rc<Windows> {
         Rc::clone(&self.link().runtime.windows)
+    }
+
+    /// A new token for a window whose type needs one that is not an activity's, such as the wallpaper.
+    #[doc(alias = "addWindowToken")]
+    fn window_token(&self, window_type: WindowType) -> Token {
+        self.link().runtime.host.add_token(window_type)
     }
 
     /// Forgets what the user has told the chooser to use always.

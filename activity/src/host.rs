@@ -76,6 +76,8 @@ pub trait Host {
     fn display(&self) -> DisplayInfo;
     /// Whether the user last used touch rather than keys.
     fn is_in_touch_mode(&self) -> bool;
+    /// Whether a keyboard with letters is plugged in.
+    fn has_keyboard(&self) -> bool;
     /// The window that has the keys, at least if it is this app's.
     fn focused_window(&self) -> Option<WindowId>;
     /// Registers an activity.
@@ -109,6 +111,10 @@ impl Host for WindowServer {
 
     fn is_in_touch_mode(&self) -> bool {
         self.is_in_touch_mode()
+    }
+
+    fn has_keyboard(&self) -> bool {
+        self.has_keyboard()
     }
 
     fn focused_window(&self) -> Option<WindowId> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use viewloom_context::{Context, Intent};
 use viewloom_resources::android::attr;
 use viewloom_window::ime::{InputMethod, InputMethodHost, InputMethodManager, InputMethods};
-use viewloom_wm::{Token, WindowServer, WindowType};
+use viewloom_wm::{Token, WindowType};
 
 use crate::Components;
 use crate::broadcast::Delivery;
@@ -22,7 +22,6 @@ pub(crate) type Addition = fn(&mut InputMethods, &mut Host);
 
 pub(crate) struct Host {
     link: Rc<Link>,
-    server: WindowServer,
     /// Only an app with a choice of input methods links this.
     broadcast: Option<fn(&Rc<Runtime>, Intent)>,
 }
@@ -39,7 +38,7 @@ impl Components {
         let additions = std::mem::take(&mut self.input_methods);
         self.early.push(Box::new(move |stage| {
             let link = stage.runtime.link("the input method", None);
-            let mut host = Host { link, server: stage.server.clone(), broadcast: None };
+            let mut host = Host { link, broadcast: None };
             additions.into_iter().for_each(|add| add(&mut methods, &mut host));
             let manager = InputMethodManager::new(methods, host);
             stage.windows.set_input_method_manager(Rc::clone(&manager));
@@ -73,11 +72,11 @@ impl InputMethodHost for Host {
     }
 
     fn token(&self) -> Option<Token> {
-        Some(self.server.add_token(WindowType::INPUT_METHOD))
+        Some(self.link.runtime.host.add_token(WindowType::INPUT_METHOD))
     }
 
     fn has_hardware_keyboard(&self) -> bool {
-        self.server.has_keyboard()
+        self.link.runtime.host.has_keyboard()
     }
 
     fn on_switched(&self, id: &str) {

@@ -32,6 +32,21 @@ pub(crate) enum Drive {
         #[arg(value_name = "PACKAGE[/ACTIVITY]")]
         name: String,
     },
+    /// Installs or updates a package on the server at $VIEWLOOM_CONTROL
+    Install {
+        /// What `viewloom package` made
+        dir: PathBuf,
+    },
+    /// Removes a package and its data
+    Uninstall { package: String },
+    /// Lets a package that was disabled run again
+    Enable { package: String },
+    /// Stops a package and hides it, but keeps its data
+    Disable { package: String },
+    /// Gives a package a dangerous permission that it requests
+    Grant { package: String, permission: String },
+    /// Takes such a permission away
+    Revoke { package: String, permission: String },
 }
 
 #[derive(Debug, Subcommand)]
@@ -79,6 +94,10 @@ pub(crate) enum Listing {
     Windows,
     /// The activities, from bottom to top
     Activities,
+    /// A server's processes, with their scores
+    Processes,
+    /// What a server has installed
+    Packages,
 }
 
 fn coordinate(text: &str) -> Result<f32, &'static str> {
@@ -102,6 +121,15 @@ impl Drive {
             Self::Input(Input::Key { name }) => Command::Key(name),
             Self::Input(Input::Text { text }) => Command::Text(text),
             Self::Start { name } => Command::Start(name),
+            // The server has another working folder.
+            Self::Install { dir } => Command::Install(std::path::absolute(dir)?),
+            Self::Uninstall { package } => Command::Uninstall(package),
+            Self::Enable { package } => Command::Enable(package, true),
+            Self::Disable { package } => Command::Enable(package, false),
+            Self::Grant { package, permission } => Command::Grant(package, permission, true),
+            Self::Revoke { package, permission } => Command::Grant(package, permission, false),
+            Self::Dump { what: Listing::Processes, json } => Command::Dump(Subject::Processes, json),
+            Self::Dump { what: Listing::Packages, json } => Command::Dump(Subject::Packages, json),
             Self::Dump { what: Listing::Views, json } => Command::Dump(Subject::Views, json),
             Self::Dump { what: Listing::Windows, json } => Command::Dump(Subject::Windows, json),
             Self::Dump { what: Listing::Activities, json } => Command::Dump(Subject::Activities, json),

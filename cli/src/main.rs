@@ -7,14 +7,16 @@ mod check;
 mod drive;
 mod folder;
 mod output;
+mod package;
 mod render;
+mod serve;
 mod trial;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Checks and renders Android layouts, and drives running viewloom apps.
+/// Checks and renders Android layouts, drives running viewloom apps, and serves several at once.
 ///
 /// Exits with 0 on success, 1 on bad input or failure, and 2 on bad usage.
 #[derive(Debug, Parser)]
@@ -24,6 +26,12 @@ enum Command {
     Render(render::Render),
     /// Lists every fault in a res/ folder
     Check(check::Check),
+    /// Builds an app into a folder that `install` takes, and prints its package name
+    Package(package::Package),
+    /// Owns the display, shows a launcher, and runs each installed app in a process of its own
+    Serve(serve::Serve),
+    #[command(name = serve::SHELL, hide = true)]
+    Shell,
     #[command(flatten)]
     Drive(drive::Drive),
     #[command(flatten)]
@@ -38,6 +46,9 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Render(render) => render.run(),
         Command::Check(check) => check.run(),
+        Command::Package(package) => package.run(),
+        Command::Serve(serve) => serve.run(),
+        Command::Shell => viewloom_shell::app().run(),
         Command::Drive(drive) => drive.run(),
         Command::Board(board) => board.run(),
     };

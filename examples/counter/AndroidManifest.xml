@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="org.viewloom.counter">
-    <application android:label="@string/app_name" android:supportsRtl="true" android:theme="@style/AppTheme">
+    <application android:icon="@drawable/app_icon" android:label="@string/app_name"
+        android:supportsRtl="true" android:theme="@style/AppTheme">
         <activity android:name=".Counter">
             <intent-filter>
                 <action android:name="android.intent.action.MAIN" />

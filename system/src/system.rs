@@ -69,7 +69,7 @@ impl System {
     fn start_with(
         mut options: Options,
         package: Option<Package>,
-        mut components: Components,
+        components: Components,
         clock: Clock,
         connect: Connect,
     ) -> Result<Self> {
@@ -79,14 +79,12 @@ impl System {
                 "the package name {name:?} cannot name a data folder; give the manifest one like \"org.example.app\""
             )));
         }
-        crate::use_font_folders(std::mem::take(&mut options.font_folders));
-        components.set_input_methods(crate::keyboard::input_methods(&options.soft_keyboard_languages)?);
         options.display.title.get_or_insert_with(|| name.to_owned());
         let server = options.open_display(DefaultPolicy)?;
         let (display, control, locks_console) =
             (server.display(), options.control_socket.take(), options.display.locks_console);
         let data_dir = options.data_root.as_ref().map(|root| root.join(name));
-        let mut setup = setup(options, &display, package, components, clock);
+        let mut setup = setup(options, &display, package, components, clock)?;
         setup.data_dir = data_dir;
         setup.back_quits = matches!(display.spec, DisplaySpec::Desktop(..));
         // The terminal no longer sees the keyboard, so it cannot send the signal.
@@ -178,10 +176,12 @@ pub(crate) fn setup(
     options: Options,
     display: &DisplayInfo,
     package: Option<Package>,
-    components: Components,
+    mut components: Components,
     clock: Clock,
-) -> Setup {
+) -> Result<Setup> {
+    crate::use_font_folders(options.font_folders.clone());
+    components.set_input_methods(crate::keyboard::input_methods(&options.soft_keyboard_languages)?);
     let mut setup = Setup::new(clock, options.configuration(display));
     (setup.package, setup.components, setup.overlays) = (package, components, options.overlays);
-    setup
+    Ok(setup)
 }

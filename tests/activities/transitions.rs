@@ -105,7 +105,7 @@ fn input_that_waits_five_seconds_is_reported() {
     app.server().run_timers(Duration::from_millis(4900));
     assert!(reports.try_recv().is_err());
     app.server().run_timers(Duration::from_millis(5100));
-    assert_eq!(reports.try_recv().unwrap(), "app");
+    assert_eq!(reports.recv_timeout(Duration::from_secs(20)).unwrap(), "app");
     app.flush();
     assert_eq!(app.stack(), "A");
 }

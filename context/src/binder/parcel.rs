@@ -75,6 +75,12 @@ impl Parcel {
         Ok(value)
     }
 
+    /// The bytes of data that it holds.
+    #[doc(alias = "dataSize")]
+    pub fn size(&self) -> usize {
+        self.data.len()
+    }
+
     /// Reads a name, and returns whether it is this one.
     pub(super) fn read_name(&mut self, expected: &str) -> Result<bool> {
         let (name, rest) = postcard::take_from_bytes::<&str>(self.unread()).map_err(|_| Error::Malformed)?;

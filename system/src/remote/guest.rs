@@ -115,10 +115,12 @@ pub fn run_as_guest(
         (system.service("lifecycle")?, RemoteWindows::new(system.service("window")?)?);
     (options.locale, options.night, options.font_scale) =
         (welcome.locale.parse().ok(), welcome.night, welcome.font_scale);
+    (options.font_folders, options.soft_keyboard_languages) =
+        (welcome.font_folders, welcome.soft_keyboard_languages);
     for overlay in &welcome.overlays {
         options.overlays.push(read_table(overlay)?);
     }
-    let mut setup = crate::system::setup(options, &windows.display(), package, components, Clock::system());
+    let mut setup = crate::system::setup(options, &windows.display(), package, components, Clock::system())?;
     let (path, folder) = &welcome.data;
     setup.data_dir = Some(if path.is_dir() {
         path.clone()
@@ -137,6 +139,7 @@ pub fn run_as_guest(
     }
     // The providers and the application come before anything that is asked of the app.
     thread.turn();
+    let mut copies = thread.ui().clipboard_changes();
     loop {
         for work in inbox.try_iter().take(64) {
             match work {
@@ -146,6 +149,11 @@ pub fn run_as_guest(
         }
         thread.turn();
         thread.as_guest().report_services();
+        if std::mem::replace(&mut copies, thread.ui().clipboard_changes()) != copies
+            && lifecycle.copied(thread.ui().clipboard().into()) == Err(Error::TooLarge)
+        {
+            log::warn!("what was copied is over 256 KiB, and stays within this app");
+        }
         if let Some(outcome) = thread.outcome() {
             return outcome;
         }
@@ -170,6 +178,7 @@ fn obey(thread: &mut ActivityThread, order: Order, server: &LifecycleProxy, expo
         Order::Bind(class, is_wanted) => {
             _ = thread.with_cx(|cx| exports.bind(cx, class, is_wanted.then(|| server.clone())))
         }
+        Order::Clipboard(text) => _ = thread.with_cx(|cx| cx.set_clipboard(text)),
         Order::Quit => thread.quit(),
     }
 }

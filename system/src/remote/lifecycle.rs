@@ -21,6 +21,10 @@ pub struct Welcome {
     pub night: bool,
     /// What text sizes are multiplied by.
     pub font_scale: f32,
+    /// Where fonts are found.
+    pub font_folders: Vec<PathBuf>,
+    /// The languages of the soft keyboard.
+    pub soft_keyboard_languages: Vec<String>,
     /// Its data folder, by name and open, since its user may be unable to pass through the folders above.
     pub data: (PathBuf, Fd),
     /// The resource tables that are laid over its own.
@@ -31,7 +35,6 @@ pub struct Welcome {
 
 /// What an app's UI thread is to do. Where there is a serial, the next report bears it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[non_exhaustive]
 pub enum Order {
     /// Show this task.
     Show(u64, u32),
@@ -49,13 +52,14 @@ pub enum Order {
     Trim(TrimLevel),
     /// Create and publish the service of this class (`true`), or let it go.
     Bind(String, bool),
+    /// Another app has copied this. Only the app in front is told.
+    Clipboard(String),
     /// Finish everything and exit.
     Quit,
 }
 
 /// What the server waits for an app's UI thread to answer.
 #[derive(Debug, Serialize, Deserialize)]
-#[non_exhaustive]
 pub enum Query {
     /// Nothing, once all that was asked for is on screen.
     Flush,
@@ -106,6 +110,8 @@ viewloom_context::interface! {
         fn keep(tasks: Parcel) -> ();
         /// The result of an activity that was started with this ticket.
         fn finish(ticket: u64, result: ActivityResult) -> ();
+        /// The user has copied this. It counts only from the app in front.
+        fn copied(text: String) -> ();
         /// A service that was bound can be called through this, or has been lost.
         fn publish(class: String, service: Option<Binder>) -> ();
     }

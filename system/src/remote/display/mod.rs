@@ -9,8 +9,10 @@ use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use viewloom_context::binder::{self, Error};
+use viewloom_graphics::Size;
 use viewloom_wm::{
-    Permissions, ReceivedInput, Session, SystemEvent, Token, WakeLock, WindowChannel, WindowId, WindowServer,
+    Permissions, ReceivedInput, Session, SystemEvent, Token, WakeLock, WindowChannel, WindowId,
+    WindowManager, WindowServer,
 };
 
 pub use surfaces::SurfaceBudget;
@@ -39,6 +41,8 @@ struct Window {
     /// Handed to the client, and not yet acknowledged.
     input: VecDeque<ReceivedInput>,
     memory: Option<Memory>,
+    /// It lies above all apps, and so may be seen only while its own is in front.
+    is_keyboard: bool,
 }
 
 struct Owned {
@@ -104,6 +108,9 @@ impl DisplayClient {
     pub fn set_in_front(&self, in_front: bool) {
         let (server, mut state) = (&self.0.server, lock(&self.0.state));
         state.is_in_front = in_front;
+        for keyboard in state.windows.iter().filter(|window| window.is_keyboard && !in_front) {
+            drop(state.session.relayout(keyboard.channel.id(), Size::default(), false));
+        }
         let wanted: Vec<_> =
             state.tokens.iter().filter(|it| it.is_visible == Some(true)).map(|it| it.token).collect();
         wanted.iter().for_each(|&token| server.set_activity_visible(token, in_front));

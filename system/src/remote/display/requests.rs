@@ -56,7 +56,14 @@ impl Windows for Weak<Shared> {
             let channel = known.unwrap_or_else(|| WindowChannel::new(Arc::new(move || bell.ring())));
             let added = state.session.add(&channel, &params)?;
             state.windows.retain(|window| window.name != name);
-            state.windows.push(Window { name, channel, input: Default::default(), memory: None });
+            let is_keyboard = params.window_type == WindowType::INPUT_METHOD && !client.is_system();
+            state.windows.push(Window {
+                name,
+                channel,
+                is_keyboard,
+                input: Default::default(),
+                memory: None,
+            });
             Ok(added)
         })
     }
@@ -77,7 +84,9 @@ impl Windows for Weak<Shared> {
         serve(self, |client, state| {
             let (id, measured) =
                 (state.id(name).ok_or(WindowError::UnknownWindow)?, Size::new(width.max(0), height.max(0)));
-            let frame = state.session.relayout(id, measured, visible)?.frame;
+            let is_out_of_place =
+                !state.is_in_front && state.window(name).is_some_and(|window| window.is_keyboard);
+            let frame = state.session.relayout(id, measured, visible && !is_out_of_place)?.frame;
             // A window with no memory must not hold up the others of its activity, or take touches unseen.
             let pixels = state
                 .provide(name, &client.budget)
@@ -127,7 +136,9 @@ impl Windows for Weak<Shared> {
                 )));
             }
             let token = match window_type {
-                Some(kind) if kind == WindowType::TOAST || client.is_system() => {
+                Some(kind)
+                    if matches!(kind, WindowType::TOAST | WindowType::INPUT_METHOD) || client.is_system() =>
+                {
                     client.server.add_token(kind)
                 }
                 Some(kind) => return Err(Error::Denied(format!("only the system may have {kind} windows"))),
@@ -178,6 +189,10 @@ impl Windows for Weak<Shared> {
             state.wake_lock = wanted.then(|| client.server.wake_lock());
             Ok(())
         })?
+    }
+
+    fn has_keyboard(&self) -> Result<bool> {
+        serve(self, |client, _| client.server.has_keyboard())
     }
 
     fn brightness(&self) -> Result<Option<f32>> {

@@ -46,6 +46,10 @@ impl Host for RemoteWindows {
         self.0.server.touch_mode(None).unwrap_or(true)
     }
 
+    fn has_keyboard(&self) -> bool {
+        self.0.server.has_keyboard().unwrap_or(false)
+    }
+
     fn focused_window(&self) -> Option<WindowId> {
         self.0.server.focused_window().ok()?
     }

@@ -88,5 +88,7 @@ viewloom_context::interface! {
         fn keep_awake(wanted: bool) -> ();
         /// The backlight's brightness.
         fn brightness() -> Option<f32>;
+        /// Whether a keyboard with letters is plugged in.
+        fn has_keyboard() -> bool;
     }
 }

@@ -1,0 +1,5 @@
+//! Compiles res/ into `R`.
+
+fn main() {
+    viewloom_resources::build();
+}
