@@ -8,6 +8,7 @@ mod intents;
 mod lifecycle;
 mod persistence;
 mod properties;
+mod remote;
 mod results;
 mod services;
 mod support;

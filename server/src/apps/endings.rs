@@ -11,6 +11,7 @@ use viewloom_wm::TransitionKind;
 use crate::state::State;
 
 const CRASH_MEMORY: Duration = Duration::from_secs(60);
+const FAREWELL: Duration = Duration::from_secs(3);
 /// Each quick death doubles the wait before the next start, within these.
 const RESTART_DELAYS: (Duration, Duration) = (Duration::from_millis(100), Duration::from_secs(5));
 
@@ -55,8 +56,11 @@ impl State {
             history.is_bad |=
                 history.last_crash.replace(Instant::now()).is_some_and(|last| last.elapsed() < CRASH_MEMORY);
         }
-        let was_seen =
-            self.is_front(&package) && self.packages.get(&package).is_some_and(|it| !it.is_system_ui);
+        // An app whose last activity has panicked leaves the front before it exits.
+        let has_just_left =
+            self.process(&package).and_then(|it| it.left_at).is_some_and(|at| at.elapsed() < FAREWELL);
+        let is_system_ui = self.packages.get(&package).is_some_and(|it| it.is_system_ui);
+        let was_seen = (self.is_front(&package) || has_just_left) && !is_system_ui;
         self.forget(serial, true);
         if crash.is_some() && was_seen {
             self.ask(&package, Question::Crashed, None);

@@ -1,6 +1,6 @@
 //! Bringing an app to the front. The one that was there is asked to pause, but never waited for long.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use viewloom_activity::Result;
 use viewloom_context::Intent;
@@ -81,7 +81,7 @@ impl State {
         let mut pausing = None;
         if let Some(process) = left.as_deref().and_then(|left| self.process_mut(left)) {
             process.display.set_in_front(false);
-            process.ordered = serial;
+            (process.ordered, process.left_at) = (serial, Some(Instant::now()));
             process.order(Order::StepBack(serial));
             pausing = left.clone().filter(|_| process.app.is_some());
         }

@@ -45,6 +45,8 @@ pub(crate) struct Process {
     pub(crate) ordered: u64,
     /// The serial of the last switch that brought it forward.
     pub(crate) last_used: u64,
+    /// When it last left the front.
+    pub(crate) left_at: Option<Instant>,
     /// Since when it has had a started service.
     pub(crate) serving_since: Option<Instant>,
     /// Until when it counts as being at work on a broadcast.
@@ -115,6 +117,7 @@ impl State {
                 watch: None,
                 ordered: 0,
                 last_used: serial,
+                left_at: None,
                 serving_since: None,
                 busy_until: now,
                 broadcasts: (now, 0),

@@ -44,6 +44,8 @@ pub struct DrmOutput {
     blitter: Blitter,
     backlog: Backlog,
     takes_hints: bool,
+    /// When the cirrus driver converts the depth, it misplaces damage that does not begin at the left edge.
+    needs_whole_rows: bool,
     clips: Vec<Clip>,
     /// Whether the CRTC shows the first buffer.
     is_set: bool,
@@ -80,6 +82,7 @@ impl DrmOutput {
         let crtc = connector.crtcs[0];
         lock(&card.claimed).push((connector.id, crtc));
         Ok(Self {
+            needs_whole_rows: card.driver.name().starts_with("cirrus"),
             card,
             connector,
             options: options.clone(),
@@ -128,7 +131,8 @@ impl DrmOutput {
         for &region in changed {
             let Region { x, y, width, height } =
                 self.blitter.copy(picture, region, self.buffers[0].memory.as_mut());
-            let [x1, y1, x2, y2] = [x, y, x + width, y + height].map(|edge| edge as u16);
+            let [x1, y1, x2, y2] =
+                [if self.needs_whole_rows { 0 } else { x }, y, x + width, y + height].map(|edge| edge as u16);
             self.clips.extend((x1 < x2 && y1 < y2).then_some(Clip { x1, y1, x2, y2 }));
         }
         match self.is_set {
