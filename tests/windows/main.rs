@@ -10,5 +10,6 @@ mod lifetime;
 mod menus;
 mod overlapping;
 mod popups;
+mod scrolling;
 mod support;
 mod toasts;

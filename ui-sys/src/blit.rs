@@ -2,6 +2,7 @@
 
 use crate::layout::PixelLayout;
 use crate::mapping::PixelSink;
+use crate::transpose::{TILE, transposed};
 use crate::{Picture, PictureFormat, Region};
 
 /// The rows that are turned together, so that each cache line of the picture is fetched once and not for every row.
@@ -97,13 +98,31 @@ fn turn<const BYTES: usize>(picture: &Picture<'_>, band: Region, target: &mut [u
         }
         return;
     }
-    for left in (0..width).step_by(4 * BAND) {
-        for (y, row) in (band.y..).zip(target.chunks_exact_mut(width)) {
-            let (mut index, step) = picture.walk_from(band.x + left as u32, y);
-            for pixel in &mut row[left..width.min(left + 4 * BAND)] {
-                *pixel = pixels[index];
-                index = index.wrapping_add_signed(step);
+    let (height, is_backwards) = (band.height as usize, picture.quarter_turns == 3);
+    let (whole_width, whole_height) = (width - width % TILE, height - height % TILE);
+    for left in (0..whole_width).step_by(TILE) {
+        for top in (0..whole_height).step_by(TILE) {
+            // A column of the tile on the panel is a piece of a row of the picture.
+            let (start, step) = picture.walk_from(
+                band.x + left as u32,
+                band.y + (top + if is_backwards { TILE - 1 } else { 0 }) as u32,
+            );
+            let columns: [[[u8; BYTES]; TILE]; TILE] = std::array::from_fn(|x| {
+                pixels[start.wrapping_add_signed(step * x as isize)..]
+                    .first_chunk()
+                    .copied()
+                    .unwrap_or([[0; BYTES]; TILE])
+            });
+            for (y, row) in transposed(columns).into_iter().enumerate() {
+                let y = top + if is_backwards { TILE - 1 - y } else { y };
+                target[y * width + left..][..TILE].copy_from_slice(&row);
             }
+        }
+    }
+    for (y, row) in target.chunks_exact_mut(width).enumerate() {
+        let done = if y < whole_height { whole_width } else { 0 };
+        for (x, pixel) in row.iter_mut().enumerate().skip(done) {
+            *pixel = pixels[picture.walk_from(band.x + x as u32, band.y + y as u32).0];
         }
     }
 }

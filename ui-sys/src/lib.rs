@@ -40,6 +40,7 @@ mod picture;
 mod shared_memory;
 mod signals;
 mod time;
+mod transpose;
 
 pub use backlight::Backlight;
 pub use console::Console;

@@ -106,7 +106,7 @@ impl Ui {
             (self.nodes[key].scroll(), Point::new(clamp_offset(position.x), clamp_offset(position.y)));
         if old != new {
             self.nodes[key].extras_mut().scroll = new;
-            self.invalidate(key);
+            self.invalidate_scrolled(key, Point::new(old.x - new.x, old.y - new.y));
             self.awaken_scrollbars(key);
             self.notify(key, Change::ScrollWas(old));
             self.emit(key, ScrollChanged { old, new });

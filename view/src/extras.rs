@@ -30,6 +30,9 @@ pub(crate) struct Group {
     /// The axis along which a descendant shares this gesture's scrolling with its ancestors.
     pub(crate) nested_scroll: Option<Axis>,
     pub(crate) motion: Option<Box<GroupMotion>>,
+    /// Whether its `on_draw`, and its `on_draw_over`, may have drawn something that is still to be seen.
+    pub(crate) paints_under: bool,
+    pub(crate) paints_over: bool,
 }
 
 impl Group {
@@ -44,6 +47,8 @@ impl Group {
             gesture: 0,
             nested_scroll: None,
             motion: None,
+            paints_under: false,
+            paints_over: false,
         }
     }
 

@@ -173,6 +173,26 @@ impl LayoutCx<'_> {
         self.0.ui.scroll_to(self.0.key, position);
     }
 
+    /// Moves every child by `by`. The view promises that what its [`on_draw`](crate::View::on_draw) paints has moved
+    /// with them, so that the pixels can be moved instead of drawn again.
+    #[doc(alias("offsetChildrenTopAndBottom", "offsetChildrenLeftAndRight"))]
+    pub fn offset_children(&mut self, by: Point) {
+        let (ui, key, by) = (&mut *self.0.ui, self.0.key, Point::new(clamp_offset(by.x), clamp_offset(by.y)));
+        if by == Point::ZERO {
+            return;
+        }
+        for child in ui.nodes[key].children() {
+            let old = ui.nodes[child.key].frame;
+            let new = Rect::from_size(old.size())
+                .offset(clamp_offset(old.left + by.x), clamp_offset(old.top + by.y));
+            ui.nodes[child.key].frame = new;
+            ui.emit(child.key, LayoutChanged { old, new });
+        }
+        if !ui.layout.redrawing {
+            ui.slide(key, by);
+        }
+    }
+
     /// Draws this view again, for content that moves although its frame does not.
     pub fn invalidate(&mut self) {
         if !self.0.ui.layout.redrawing {

@@ -17,6 +17,7 @@ use crate::{Change, Edit, Handle, KeyHandler, MeasureSpec, Ui, ViewError};
 pub(crate) struct Tree {
     pub(crate) root: ViewKey,
     pub(crate) damage: Damage,
+    pub(crate) slides: crate::draw::Slides,
     pub(crate) redraws: Vec<Redraw>,
     pub(crate) window_focused: bool,
     pub(crate) hovered: Option<ViewKey>,
@@ -37,7 +38,7 @@ pub(crate) struct Tree {
 /// A tree of views that is being shown.
 ///
 /// A frame is [`begin_frame`](Self::begin_frame), [`layout`](Self::layout),
-/// [`take_damage`](Self::take_damage) and [`draw`](Self::draw); [`render`](Self::render) does all four.
+/// [`take_damage`](Self::take_damage) and [`draw_damage`](Self::draw_damage); [`render`](Self::render) does all four.
 /// Once the root is detached or removed, every method does nothing.
 #[doc(alias = "AttachInfo")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -279,13 +280,24 @@ impl ViewTree {
                 return None;
             }
             ui.advance_poses(self.root);
-            self.state(ui).map(|tree| std::mem::take(&mut tree.damage))
+            self.state(ui).map(|tree| {
+                let mut damage = std::mem::take(&mut tree.damage);
+                tree.slides.take_into(&mut damage);
+                damage
+            })
         })
     }
 
     /// Draws everything that shows in `area`, replacing what the canvas has there.
     pub fn draw(self, ui: &mut Ui, canvas: &mut Canvas<'_>, area: Rect) {
         self.enter(ui, |ui| ui.draw_tree(self.root, canvas, area));
+    }
+
+    /// Draws what [`take_damage`](Self::take_damage) gave, or what a surface has made of that. If the canvas still
+    /// holds the last frame, what has scrolled is moved instead of drawn.
+    pub fn draw_damage(self, ui: &mut Ui, canvas: &mut Canvas<'_>, damage: &Damage) {
+        let rest = self.state(ui).and_then(|tree| tree.slides.apply(canvas, damage));
+        rest.as_ref().unwrap_or(damage).rects().iter().for_each(|area| self.draw(ui, canvas, *area));
     }
 
     /// Runs a whole frame onto a canvas that still holds the previous one, with the root filling it.
@@ -295,9 +307,7 @@ impl ViewTree {
         self.begin_frame(ui);
         self.layout(ui, MeasureSpec::Exactly(size.width), MeasureSpec::Exactly(size.height))?;
         let damage = self.take_damage(ui).unwrap_or_default();
-        for area in damage.rects() {
-            self.draw(ui, canvas, *area);
-        }
+        self.draw_damage(ui, canvas, &damage);
         Ok(damage)
     }
 

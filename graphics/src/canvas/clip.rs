@@ -1,10 +1,10 @@
 //! Clips: a rectangle always, and a coverage mask as well once a path has been used.
 
-use super::Canvas;
 use super::painter::{crop, multiply_rows};
 use super::transform::finite;
+use super::{Canvas, State};
 use crate::simd::{PADDING, Plane};
-use crate::{CornerRadii, Path, Rect, RectF};
+use crate::{CornerRadii, Insets, Path, Rect, RectF};
 
 #[derive(Default)]
 pub(super) struct ClipMask {
@@ -32,6 +32,13 @@ impl Canvas<'_> {
         }
     }
 
+    /// As [`clip_rect`](Self::clip_rect), for whole pixels, which is quicker.
+    #[inline]
+    pub fn clip_to_pixels(&mut self, rect: Rect) {
+        let State { transform, clip, .. } = &mut self.state;
+        if transform.aligned { *clip = clip.intersect(transform.place(rect)) } else { self.clip_rect(rect) }
+    }
+
     fn clip_inexact_rect(&mut self, rect: RectF) {
         let transform = self.state.transform;
         if rect.is_empty() {
@@ -50,6 +57,20 @@ impl Canvas<'_> {
         let radii = radii.into().fit(rect);
         if radii == CornerRadii::ZERO || rect.is_empty() {
             return self.clip_rect(rect);
+        }
+        if let Some(device) = transform.exact(rect).filter(|_| transform.aligned) {
+            // A small change in the middle of a card or a dialog comes near no corner.
+            let (side, seen) = (
+                radii.to_array().into_iter().fold(0.0, f32::max).ceil() as i32,
+                self.state.clip.intersect(device),
+            );
+            if [Insets::new(side, 0, side, 0), Insets::new(0, side, 0, side)]
+                .into_iter()
+                .any(|by| device.inset(by).contains_rect(seen))
+            {
+                self.state.clip = seen;
+                return;
+            }
         }
         // A corner's arc passes 0.293 radii from both of its sides.
         let margin = radii.to_array().into_iter().fold(0.0, f32::max) * 0.3;

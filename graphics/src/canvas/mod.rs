@@ -7,6 +7,7 @@ mod painter;
 mod round_rect;
 mod shadow;
 mod shapes;
+mod slide;
 mod text;
 mod text_shadow;
 mod transform;
@@ -47,6 +48,7 @@ pub struct Canvas<'a> {
     stride: usize,
     format: PixelFormat,
     state: State,
+    draws: u32,
     work: Lease,
 }
 
@@ -88,7 +90,7 @@ impl<'a> Canvas<'a> {
             masked: false,
             layers: 0,
         };
-        Self { bytes, size, stride, format, state, work: Lease::take() }
+        Self { bytes, size, stride, format, state, draws: 0, work: Lease::take() }
     }
 
     /// The size of the target, whatever the clip and the transform.
@@ -137,6 +139,17 @@ impl<'a> Canvas<'a> {
         self.state.transform.translate(dx, dy);
     }
 
+    /// As [`translate`](Self::translate), by whole pixels, which is quicker.
+    #[inline]
+    pub fn offset(&mut self, dx: i32, dy: i32) {
+        let transform = &mut self.state.transform;
+        if transform.aligned {
+            transform.origin = transform.shifted(dx, dy)
+        } else {
+            transform.translate(dx as f32, dy as f32)
+        }
+    }
+
     /// Scales later drawing about the origin.
     pub fn scale(&mut self, sx: f32, sy: f32) {
         self.concat(Matrix::scale(sx, sy));
@@ -160,6 +173,7 @@ impl<'a> Canvas<'a> {
     /// The painter for the current layer and clip, and the tools that make coverage for it.
     #[inline]
     fn split(&mut self) -> (Painter<'_>, &mut Tools) {
+        self.draws = self.draws.wrapping_add(1);
         let work = &mut *self.work;
         let (bytes, stride, format, corner) = match work.layers.last_mut() {
             None => (&mut *self.bytes, self.stride, self.format, crate::Point::ZERO),

@@ -113,12 +113,21 @@ impl Shadow {
     }
 
     fn paint_pixels(self, painter: &mut Painter<'_>, transform: Transform) {
-        const RUN: usize = 64;
+        const RUN: usize = 16;
         let Some(inverse) = transform.matrix.invert() else { return };
         let area = transform.touched(self.bounds().into()).intersect(painter.clip);
         let local = |device: i32, origin: i32| device.saturating_sub(origin) as f32 + 0.5;
         for y in area.top..area.bottom {
             for left in (area.left..area.right).step_by(RUN) {
+                // The caster is convex, so a run whose ends it covers is covered all along.
+                let is_covered = |x: i32| {
+                    let at = inverse
+                        .map_point(PointF::new(local(x, transform.origin.x), local(y, transform.origin.y)));
+                    distance_outside(self.caster, self.radius, at) < -1.0
+                };
+                if is_covered(left) && is_covered(left + RUN as i32) {
+                    continue;
+                }
                 let bytes: [u8; RUN] = std::array::from_fn(|step| {
                     let at = PointF::new(
                         local(left + step as i32, transform.origin.x),

@@ -90,6 +90,12 @@ impl Transform {
 
 #[inline]
 pub(super) fn whole(value: f32) -> Option<i32> {
+    // Adding this leaves a small number's nearest integer in the low bits, which is quicker than a saturating cast.
+    const SHIFTER: f32 = (3 << 22) as f32;
+    if value.abs() < (1 << 22) as f32 {
+        let shifted = value + SHIFTER;
+        return (shifted - SHIFTER == value).then_some(shifted.to_bits() as i32 - SHIFTER.to_bits() as i32);
+    }
     (value as i32 as f32 == value).then_some(value as i32)
 }
 

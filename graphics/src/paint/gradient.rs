@@ -70,9 +70,22 @@ impl Gradient {
         row: &mut [[u8; 4]],
         position: impl Fn(PointF) -> f32,
     ) {
-        for (step, pixel) in (0..).zip(row) {
-            let center = PointF::new(x.wrapping_add(step) as f32 + 0.5, y as f32 + 0.5);
-            *pixel = self.color(position(inverse.map_point(center)));
+        let at = |step: i32| {
+            position(inverse.map_point(PointF::new(x.wrapping_add(step) as f32 + 0.5, y as f32 + 0.5)))
+        };
+        if self.tile != TileMode::Clamp {
+            return (0..).zip(row).for_each(|(step, pixel)| *pixel = self.color(at(step)));
+        }
+        // With no cast and no look-up in it, the compiler vectorises the first loop.
+        for (step, pixel) in row.iter_mut().enumerate() {
+            let index = at(step as i32) * STEPS as f32 - 0.5;
+            let index = if index > 0.0 { index } else { 0.0 };
+            let index = if index < (STEPS - 1) as f32 { index } else { (STEPS - 1) as f32 };
+            // Adding this leaves the nearest integer in the low bits.
+            *pixel = (index + (1 << 23) as f32).to_le_bytes();
+        }
+        for pixel in row {
+            *pixel = self.table[u32::from_le_bytes(*pixel) as usize % STEPS].to_le_bytes();
         }
     }
 
@@ -100,7 +113,7 @@ fn position_of(step: usize) -> f32 {
 #[inline(always)]
 fn turns(point: PointF) -> f32 {
     let (x, y) = (point.x.abs(), point.y.abs());
-    let slope = x.min(y) / x.max(y).max(f32::MIN_POSITIVE);
+    let slope = if y > x { x / y } else { y / (x + f32::MIN_POSITIVE) };
     let octant = slope * (0.125 + 0.273 / TAU * (1.0 - slope));
     let quadrant = if y > x { 0.25 - octant } else { octant };
     let half = if point.x < 0.0 { 0.5 - quadrant } else { quadrant };

@@ -6,6 +6,9 @@ use crate::{Bitmap, Matrix, PixelFormat, Rect};
 
 /// Positions are fixed-point with this many bits of fraction, so that a pixel's does not depend on where its row starts.
 const FRACTION: u32 = 24;
+/// How many pixels of an upright picture are sampled at a time.
+const RUN: usize = 128;
+const LOW_BYTES: u64 = 0x00FF_00FF_00FF_00FF;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sampler<'a> {
@@ -44,29 +47,74 @@ impl Sampler<'_> {
         let first = self.area.top as usize * pitch + self.area.left as usize;
         let pixels = &self.bitmap.bytes()[first * format.bytes_per_pixel()..];
         let (width, height) = (self.area.width(), self.area.height());
-        // When enlarging, neighbours fall between the same two columns, which are then read only once.
-        let mut known = None;
+        let share = |position: i64| (position >> (FRACTION - 8)) as u32 & 255;
+        if self.filter && dv == 0 && (1..2 << FRACTION).contains(&du) && self.tiles[0] == TileMode::Clamp {
+            // An upright picture: the two source rows are mixed once, in a loop that vectorises.
+            let line = (v >> FRACTION) as i32;
+            let [top, bottom] = [line, line.wrapping_add(1)]
+                .map(|line| &pixels[self.tiles[1].fold(line, height) * pitch * format.bytes_per_pixel()..]);
+            let mut mixed = [0; 2 * RUN + 2];
+            for run in row.chunks_mut(RUN) {
+                let column_at =
+                    |position: i64| (position >> FRACTION).clamp(0, i64::from(width) - 1) as usize;
+                let (first, last) =
+                    (column_at(u), column_at(u.saturating_add(du * run.len() as i64 + (1 << FRACTION))));
+                let count = (last - first + 1).min(mixed.len());
+                let [top, bottom] = [top, bottom]
+                    .map(|row| &row[first * format.bytes_per_pixel()..][..count * format.bytes_per_pixel()]);
+                for (index, color) in mixed[..count].iter_mut().enumerate() {
+                    *color = mix(format.load(top, index), format.load(bottom, index), share(v));
+                }
+                for pixel in run {
+                    let [left, right] = [u, u.saturating_add(1 << FRACTION)]
+                        .map(|at| mixed[(column_at(at) - first).min(count - 1)]);
+                    *pixel = narrow(mix_wide(widen(left), widen(right), share(u))).to_le_bytes();
+                    u = u.saturating_add(du);
+                }
+            }
+            return;
+        }
         for pixel in row {
             let (column, line) = ((u >> FRACTION) as i32, (v >> FRACTION) as i32);
             let left = || self.tiles[0].fold(column, width);
             let top = || self.tiles[1].fold(line, height) * pitch;
-            let (across, down) = ((u >> (FRACTION - 8)) as u32 & 255, (v >> (FRACTION - 8)) as u32 & 255);
-            let color = match known {
-                _ if !self.filter || across | down == 0 => format.load(pixels, top() + left()),
-                Some((at, first, second)) if at == (column, v) => mix(first, second, across),
-                _ => {
-                    let (left, right) = (left(), self.tiles[0].fold(column.wrapping_add(1), width));
-                    let (top, bottom) = (top(), self.tiles[1].fold(line.wrapping_add(1), height) * pitch);
-                    let first =
-                        mix(format.load(pixels, top + left), format.load(pixels, bottom + left), down);
-                    let second =
-                        mix(format.load(pixels, top + right), format.load(pixels, bottom + right), down);
-                    known = Some(((column, v), first, second));
-                    mix(first, second, across)
-                }
+            let color = if self.filter {
+                let is_inside = (column as u32) < width as u32 - 1 && (line as u32) < height as u32 - 1;
+                let corners = if is_inside {
+                    let at = line as usize * pitch + column as usize;
+                    [at, at + pitch, at + 1, at + pitch + 1]
+                } else {
+                    let (right, bottom) = (
+                        self.tiles[0].fold(column.wrapping_add(1), width),
+                        self.tiles[1].fold(line.wrapping_add(1), height) * pitch,
+                    );
+                    [top() + left(), bottom + left(), top() + right, bottom + right]
+                };
+                let [a, b, c, d] = corners.map(|at| widen(format.load(pixels, at)));
+                narrow(mix_wide(mix_wide(a, b, share(v)), mix_wide(c, d, share(v)), share(u)))
+            } else {
+                format.load(pixels, top() + left())
             };
             *pixel = color.to_le_bytes();
             (u, v) = (u.wrapping_add(du), v.wrapping_add(dv));
         }
     }
+}
+
+/// Gives each channel 16 bits, so that one multiplication serves all four.
+#[inline(always)]
+fn widen(color: u32) -> u64 {
+    (u64::from(color) | u64::from(color) << 24) & LOW_BYTES
+}
+
+#[inline(always)]
+fn narrow(color: u64) -> u32 {
+    (color | color >> 24) as u32
+}
+
+/// As [`mix`], on wide colours.
+#[inline(always)]
+fn mix_wide(from: u64, to: u64, weight: u32) -> u64 {
+    let change = to.wrapping_sub(from).wrapping_mul(weight.into());
+    (from << 8).wrapping_add(change).wrapping_add(0x0080_0080_0080_0080) >> 8 & LOW_BYTES
 }

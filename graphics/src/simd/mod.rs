@@ -1,8 +1,10 @@
 //! The inner loops. Each call paints a whole 2-D block with the widest vectors that the CPU has.
 //!
-//! `scalar` defines every result, and `vector` gives the same bits on any `Lanes`.
+//! `scalar` defines every result, and `vector` gives the same bits on any `Lanes`, as `armv7` does in assembly.
 #![allow(unsafe_code)]
 
+#[cfg(all(target_arch = "arm", target_abi = "eabihf", target_os = "linux", target_endian = "little"))]
+mod armv7;
 mod fill;
 #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
 mod neon;
@@ -16,6 +18,8 @@ mod x86;
 
 use std::sync::atomic::{AtomicU8, Ordering};
 
+#[cfg(all(target_arch = "arm", target_abi = "eabihf", target_os = "linux", target_endian = "little"))]
+use armv7 as native;
 #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
 use neon as native;
 #[cfg(target_arch = "x86_64")]
@@ -23,7 +27,11 @@ use x86 as native;
 
 use crate::{Color, PixelFormat};
 
-#[cfg(not(any(target_arch = "x86_64", all(target_arch = "aarch64", target_endian = "little"))))]
+#[cfg(not(any(
+    target_arch = "x86_64",
+    all(target_arch = "aarch64", target_endian = "little"),
+    all(target_arch = "arm", target_abi = "eabihf", target_os = "linux", target_endian = "little")
+)))]
 mod native {
     pub(crate) use super::scalar::Scalar as Job;
 

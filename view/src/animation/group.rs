@@ -77,6 +77,10 @@ impl ViewNode {
             canvas.restore_to_count(saved);
         }
     }
+
+    pub(crate) fn has_ghosts(&self) -> bool {
+        self.motion().is_some_and(|motion| !motion.ghosts.is_empty())
+    }
 }
 
 impl<T> Edit<'_, T> {

@@ -6,6 +6,7 @@ mod layer;
 mod occlusion;
 mod order;
 mod scrollbars;
+mod slide;
 
 use viewloom_graphics::{Canvas, Color, Gravity, Insets, Point, Rect, RectF, Size};
 use viewloom_resources::{StateSet, android::attr};
@@ -14,6 +15,7 @@ pub use self::cx::DrawCx;
 pub use self::fading_edges::FadingEdges;
 pub(crate) use self::layer::Layer;
 pub use self::scrollbars::{ScrollMetrics, Scrollbars};
+pub(crate) use self::slide::Slides;
 use crate::handle::ViewKey;
 use crate::node::Flags;
 use crate::{Ui, View, ViewNode};
@@ -35,6 +37,16 @@ impl ViewNode {
         self.background.as_ref()?.outline(self.bounds())
     }
 
+    /// Whether it is only a background and content, as most views are.
+    #[inline]
+    fn is_plain_leaf(&self) -> bool {
+        self.group.is_none()
+            && self.extras.is_none()
+            && self.is_visible()
+            && !self.has(Flags::CLIP_TO_OUTLINE)
+            && !self.is_focused()
+    }
+
     /// Where its children are clipped to, in its own coordinates, if it has padding to keep them out of.
     #[inline]
     fn padding_clip(&self) -> Option<Rect> {
@@ -45,14 +57,14 @@ impl ViewNode {
 #[inline]
 fn scroll_canvas(canvas: &mut Canvas<'_>, scroll: Point) {
     if scroll != Point::default() {
-        canvas.translate(-scroll.x as f32, -scroll.y as f32);
+        canvas.offset(-scroll.x, -scroll.y);
     }
 }
 
 impl Ui {
     pub(crate) fn draw_tree(&mut self, root: ViewKey, canvas: &mut Canvas<'_>, area: Rect) {
         let saved = canvas.save();
-        canvas.clip_rect(area);
+        canvas.clip_to_pixels(area);
         let cover = self.find_cover(root, area);
         if cover.is_empty() {
             canvas.clear(Color::TRANSPARENT);
@@ -71,7 +83,7 @@ impl Ui {
             return;
         }
         let (saved, bounds) = (canvas.save(), node.bounds());
-        canvas.translate(node.frame.left as f32, node.frame.top as f32);
+        canvas.offset(node.frame.left, node.frame.top);
         if let Some(matrix) = node.drawn_matrix() {
             canvas.concat(matrix);
         }
@@ -85,7 +97,7 @@ impl Ui {
             canvas.draw_shadow(outline, radius, node.z());
         }
         if clipped {
-            canvas.clip_rect(bounds);
+            canvas.clip_to_pixels(bounds);
         }
         if node.has(Flags::CLIP_TO_OUTLINE)
             && let Some((outline, radius)) = node.outline()
@@ -100,9 +112,29 @@ impl Ui {
         canvas.restore_to_count(saved);
     }
 
+    /// As `draw_view`, for a plain leaf that is clipped.
+    #[inline]
+    fn draw_leaf(&mut self, key: ViewKey, canvas: &mut Canvas<'_>) {
+        let (saved, now, node) = (canvas.save(), self.frame_time, &mut self.nodes[key]);
+        let bounds = node.bounds();
+        canvas.offset(node.frame.left, node.frame.top);
+        canvas.clip_to_pixels(bounds);
+        if let Some(due) =
+            node.background.as_mut().and_then(|drawable| cx::paint(&mut **drawable, canvas, bounds, now))
+        {
+            self.redraw_at(key, None, due);
+        }
+        self.lift(key, |widget, ui| widget.on_draw(&mut DrawCx { ui, key }, canvas));
+        canvas.restore_to_count(saved);
+    }
+
     /// Draws a view's parts in order, onto a canvas that is in its own coordinates.
     fn draw_body(&mut self, key: ViewKey, canvas: &mut Canvas<'_>, cover: &[ViewKey]) {
-        if cover.is_empty() {
+        if cover.is_empty()
+            && !(self.nodes[key].group.is_some()
+                && self.nodes[key].background.is_some()
+                && self.fill_around_children(key, canvas))
+        {
             let (now, node) = (self.frame_time, &mut self.nodes[key]);
             let bounds = node.bounds();
             if let Some(due) =
@@ -111,19 +143,14 @@ impl Ui {
                 self.redraw_at(key, None, due);
             }
         }
-        let node = &self.nodes[key];
-        if node.group.is_none() && node.extras.is_none() && !node.is_focused() {
-            // Nothing is drawn after the content, so the caller's restore is the only one needed.
-            self.lift(key, |widget, ui| widget.on_draw(&mut DrawCx { ui, key }, canvas));
-            return;
-        }
         let fade = self.begin_fading_edges(key, canvas);
-        if cover.is_empty() {
-            self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw(cx, canvas));
-        }
+        let under = cover
+            .is_empty()
+            .then(|| self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw(cx, canvas)));
         if self.nodes[key].group.is_some() {
             self.draw_children(key, canvas, cover);
-            self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw_over(cx, canvas));
+            let over = self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw_over(cx, canvas));
+            self.nodes[key].note_painting(canvas, under, over);
         }
         if let Some(fade) = fade {
             fade.finish(canvas);
@@ -137,24 +164,26 @@ impl Ui {
         }
     }
 
+    /// Returns whether anything was drawn.
     #[inline]
     fn draw_scrolled(
         &mut self,
         key: ViewKey,
         canvas: &mut Canvas<'_>,
         draw: impl FnOnce(&mut dyn View, &mut DrawCx<'_>, &mut Canvas<'_>),
-    ) {
-        let saved = canvas.save();
+    ) -> bool {
+        let (saved, count) = (canvas.save(), canvas.draw_count());
         scroll_canvas(canvas, self.nodes[key].scroll());
         self.lift(key, |widget, ui| draw(widget, &mut DrawCx { ui, key }, canvas));
         canvas.restore_to_count(saved);
+        canvas.draw_count() != count
     }
 
     fn draw_children(&mut self, key: ViewKey, canvas: &mut Canvas<'_>, mut cover: &[ViewKey]) {
         let node = &self.nodes[key];
         let (saved, scroll, clipped) = (canvas.save(), node.scroll(), node.has(Flags::CLIP_CHILDREN));
         if let Some(clip) = node.padding_clip() {
-            canvas.clip_rect(clip);
+            canvas.clip_to_pixels(clip);
         }
         scroll_canvas(canvas, scroll);
         let visible = canvas.clip_bounds();
@@ -167,7 +196,9 @@ impl Ui {
             } else {
                 node.frame
             };
-            if !clipped || reach.intersects(visible) {
+            if clipped && node.is_plain_leaf() && reach.intersects(visible) {
+                self.draw_leaf(child.key, canvas);
+            } else if !clipped || reach.intersects(visible) {
                 self.draw_view(child.key, canvas, clipped, cover.get(1..).unwrap_or_default());
             }
             cover = &[];

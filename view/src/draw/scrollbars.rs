@@ -126,6 +126,13 @@ impl Scrollbars {
     }
 }
 
+impl ViewNode {
+    pub(super) fn scrollbar_tracks(&self) -> impl Iterator<Item = Rect> {
+        let scrollbars = self.extras.as_ref().and_then(|extras| extras.scrollbars.as_deref());
+        scrollbars.into_iter().flat_map(|own| own.bars.iter().map(|bar| own.track(self, bar.axis)))
+    }
+}
+
 impl Ui {
     fn take_scrollbars(&mut self, key: ViewKey) -> Option<Box<Scrollbars>> {
         self.nodes[key].extras.as_mut()?.scrollbars.take()

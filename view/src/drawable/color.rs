@@ -41,6 +41,10 @@ impl Drawable for ColorDrawable {
         if self.color.now.is_opaque() && self.finish.keeps_opaque() { bounds } else { Rect::EMPTY }
     }
 
+    fn flat_color(&self) -> Option<viewloom_graphics::Color> {
+        self.finish.is_plain().then_some(self.color.now)
+    }
+
     fn outline(&self, bounds: Rect) -> Option<(RectF, f32)> {
         (self.color.now.alpha() > 0).then(|| (bounds.into(), 0.0))
     }

@@ -98,6 +98,12 @@ pub trait Drawable: Any + Debug {
         Rect::EMPTY
     }
 
+    /// Its one colour, if that is all that it draws within its [opaque area](Self::opaque_rect), or if it draws
+    /// nothing and this is transparent. Content on such a background scrolls without being drawn again.
+    fn flat_color(&self) -> Option<viewloom_graphics::Color> {
+        None
+    }
+
     /// Its silhouette as a rectangle and a corner radius, for shadows and `clipToOutline`.
     #[doc(alias = "getOutline")]
     fn outline(&self, bounds: Rect) -> Option<(RectF, f32)> {

@@ -1,11 +1,11 @@
 //! A list's measure and layout passes, in which its rows are bound.
 
-use viewloom_graphics::Size;
+use viewloom_graphics::{Point, Size};
 use viewloom_view::{EventCx, LayoutCx, MeasureCx, MeasureSpec, Measured, Visibility};
 
 use super::arrangement::{Fit, Snap};
 use super::column::{self, Anchor, Column};
-use super::recycler::MAX_ROWS;
+use super::recycler::{MAX_ROWS, Slot};
 use super::{ListView, Target, TranscriptMode};
 use crate::events::VisibleItemsChanged;
 
@@ -122,6 +122,9 @@ impl ListView {
         cx.edit_children(|cx| self.recycler.dismiss_leaving(cx.ui()));
         let before = self.recycler.rows.first().map(|slot| (slot.position, slot.cell.top));
         let scroll = std::mem::take(&mut self.pending_scroll);
+        let is_only_scrolled =
+            scroll != 0 && !self.needs_layout && !self.data_changed && self.target.is_none();
+        let kept = if is_only_scrolled { self.visible.clone() } else { 0..0 };
         self.follow_new_data();
         self.flow = self.arrangement.flow(cx);
         self.visible = if self.count == 0 { 0..0 } else { self.fill(cx, scroll) };
@@ -140,21 +143,36 @@ impl ListView {
             }
             self.show_states(cx);
         });
-        self.place_rows(cx);
+        self.place_rows(cx, kept);
     }
 
     /// The one place where the rows of every kind of list get their frames, and so where scrolling moves them.
-    fn place_rows(&self, cx: &mut LayoutCx<'_>) {
+    /// The rows at the `kept` positions were there before, and nothing has happened but scrolling.
+    fn place_rows(&self, cx: &mut LayoutCx<'_>, kept: std::ops::Range<usize>) {
         let (lane, length) = (MeasureSpec::Exactly(self.lanes.width), Some(self.content.height()));
+        let frame_of = |cx: &LayoutCx<'_>, slot: &Slot| {
+            self.arrangement.frame(
+                cx.child(slot.holder.root),
+                self.flow.to_view(slot.cell),
+                cx.layout_direction(),
+            )
+        };
         for slot in &self.recycler.rows {
-            let root = slot.holder.root;
             // Its states may have asked for a new measurement.
-            self.arrangement.measure(cx, root, lane, length);
-            let frame =
-                self.arrangement.frame(cx.child(root), self.flow.to_view(slot.cell), cx.layout_direction());
-            cx.set_frame(root, frame);
+            self.arrangement.measure(cx, slot.holder.root, lane, length);
         }
-        cx.invalidate();
+        let mut moves = self.recycler.rows.iter().filter(|slot| kept.contains(&slot.position)).map(|slot| {
+            let (old, new) = (cx.child(slot.holder.root).frame(), frame_of(cx, slot));
+            (old.size() == new.size()).then(|| Point::new(new.left - old.left, new.top - old.top))
+        });
+        match moves.next().flatten().filter(|first| moves.all(|other| other == Some(*first))) {
+            Some(by) => cx.offset_children(by),
+            None => cx.invalidate(),
+        }
+        for slot in &self.recycler.rows {
+            let frame = frame_of(cx, slot);
+            cx.set_frame(slot.holder.root, frame);
+        }
     }
 
     /// Keeps positions within the count, and a transcript at its end.

@@ -178,6 +178,9 @@ impl View for ListView {
             cx.request_layout();
             // While its empty view stands in for it, it gets frames but no layout.
             cx.request_frame();
+            cx.invalidate();
+        } else if self.pending_scroll != 0 {
+            cx.request_layout();
         }
         self.show_states(cx);
     }

@@ -159,7 +159,7 @@ impl ListView {
     #[doc(alias = "scrollListBy")]
     pub fn scroll_list_by(&mut self, distance: i32) {
         self.stop();
-        (self.pending_scroll, self.needs_layout) = (self.pending_scroll.saturating_add(distance), true);
+        self.pending_scroll = self.pending_scroll.saturating_add(distance);
     }
 
     /// Whether there was more to see in the last frame: below for a positive `direction`, else above.

@@ -28,7 +28,7 @@ impl TextView {
         let colors = if self.text.is_empty() { &self.hint_color } else { &self.color };
         let color = Color::from_argb(colors.color_for(cx.state()));
         if self.effects.is_none() && self.rich.is_none() && self.selection.is_none() {
-            canvas.clip_rect(clip);
+            canvas.clip_to_pixels(clip);
             return canvas.draw_text_layout(layout, origin.x, origin.y, color);
         }
         let shadow = self.effects.as_ref().and_then(|effects| effects.shadow.as_ref());

@@ -62,9 +62,7 @@ impl ViewRoot {
         else {
             return Ok(());
         };
-        match surface.draw(&damage, |canvas, damage| {
-            damage.rects().iter().for_each(|area| tree.draw(ui, canvas, *area))
-        }) {
+        match surface.draw(&damage, |canvas, damage| tree.draw_damage(ui, canvas, damage)) {
             // News of why is on its way.
             Ok(()) | Err(SurfaceError::Lost) => Ok(()),
             Err(error) => Err(error.into()),

@@ -163,6 +163,11 @@ impl Drawable for ShapeDrawable {
         std::cmp::max_by_key(wide, tall, |band| band.area()).intersect(bounds)
     }
 
+    fn flat_color(&self) -> Option<Color> {
+        let Some(Fill::Solid(color)) = &self.fill else { return None };
+        (color.now.is_opaque() && self.finish.is_plain()).then_some(color.now)
+    }
+
     fn outline(&self, bounds: Rect) -> Option<(RectF, f32)> {
         let radii = match self.form {
             // A bare frame casts no shadow, and must not stand for the layers that it surrounds.
