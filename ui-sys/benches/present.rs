@@ -18,6 +18,8 @@ mod layout;
 mod mapping;
 #[path = "../src/picture.rs"]
 mod picture;
+#[path = "../src/transpose.rs"]
+mod transpose;
 
 use std::hint::black_box;
 use std::time::Instant;

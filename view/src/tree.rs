@@ -10,7 +10,7 @@ use crate::handle::ViewKey;
 use crate::invalidate::Redraw;
 use crate::keys::{MenuKey, TrackedKey};
 use crate::node::Flags;
-use crate::{Change, Edit, Handle, KeyHandler, MeasureSpec, Ui, ViewError};
+use crate::{Change, Edit, Handle, KeyHandler, LayoutSize, MeasureSpec, Ui, View, ViewError, ViewNode};
 
 /// What is kept for each attached root.
 #[derive(Default)]
@@ -129,12 +129,19 @@ impl ViewTree {
         }
     }
 
-    /// Whether any view that is shown scrolls its children, so that the tree can do with less room.
+    /// Whether any view that is shown scrolls its children, or is an editor that fills its room, so that the tree can do with less room.
     #[doc(alias = "isScrollContainer")]
     pub fn shows_scroll_container(self, ui: &Ui) -> bool {
+        fn is_text_area(node: &ViewNode, widget: &dyn View) -> bool {
+            let params = node.layout_params();
+            widget.as_editor().is_some()
+                && (params.height() == LayoutSize::MatchParent || params.height() == LayoutSize::Pixels(0))
+        }
         fn search(ui: &Ui, key: ViewKey) -> bool {
             ui.nodes.get(key).filter(|node| node.is_visible()).is_some_and(|node| {
-                node.widget.as_ref().is_some_and(|widget| widget.delays_child_press())
+                node.widget
+                    .as_ref()
+                    .is_some_and(|widget| widget.delays_child_press() || is_text_area(node, &**widget))
                     || node.children().any(|child| search(ui, child.key))
             })
         }

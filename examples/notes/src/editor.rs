@@ -1,6 +1,5 @@
 //! Edits a copy of one note, and returns it.
 
-use viewloom::input::KeyAction;
 use viewloom::prelude::*;
 
 use crate::R;
@@ -24,24 +23,10 @@ impl Returns for Editor {
 }
 
 impl Editor {
-    fn change(&mut self, cx: &mut Cx<Self>, ui: R::views::Editor, change: impl FnOnce(&mut Note)) {
-        change(&mut self.note);
+    fn show_color(&self, cx: &mut Cx<Self>, ui: R::views::Editor) {
         let mark = self.note.mark(cx.dp(11.0));
         cx.edit(ui.mark).set_background(mark);
-        cx.edit(ui.text).set_text(&self.note.text);
-        cx.edit(ui.sheet).smooth_scroll_to(i32::MAX);
     }
-}
-
-fn add_word(text: &mut String, word: &str) {
-    if text.ends_with(|last: char| !last.is_whitespace()) {
-        text.push(' ');
-    }
-    text.push_str(word);
-}
-
-fn erase_word(text: &mut String) {
-    text.truncate(text.trim_end().trim_end_matches(|last: char| !last.is_whitespace()).trim_end().len());
 }
 
 impl Activity for Editor {
@@ -53,33 +38,17 @@ impl Activity for Editor {
             self.note = note;
         }
         let ui = cx.set_content_view(R::layout::editor)?;
-        for word in cx.context().resources().string_array(R::array::words)? {
-            let button = cx.create::<Button>();
-            cx.edit(button).set_text(&word);
-            cx.add_view(ui.words, button)?;
-            cx.on_click(button, move |this, cx| this.change(cx, ui, |note| add_word(&mut note.text, &word)));
-        }
-        cx.on_key(ui.text, move |this, cx, key| {
-            let erases = key.code() == KeyCode::Del;
-            let typed = key.character().filter(|typed| *typed == '\n' || !typed.is_control());
-            if key.action() == KeyAction::Down && (erases || typed.is_some()) {
-                this.change(
-                    cx,
-                    ui,
-                    |note| if erases { _ = note.text.pop() } else { note.text.extend(typed) },
-                );
-            }
-            erases || typed.is_some()
-        });
-        cx.on_click(ui.erase, move |this, cx| this.change(cx, ui, |note| erase_word(&mut note.text)));
+        cx.edit(ui.text).set_text(&self.note.text);
+        cx.on_text_changed(ui.text, |this, _, text| text.clone_into(&mut this.note.text));
         cx.on_click(ui.recolor, move |this, cx| {
-            this.change(cx, ui, |note| note.color = note.color.wrapping_add(1))
+            this.note.color = this.note.color.wrapping_add(1);
+            this.show_color(cx, ui);
         });
         cx.on_click(ui.back, |_, cx| cx.finish());
         cx.on_click(ui.save, |this, cx| cx.finish_with(this.note.clone()));
         cx.on_click(ui.delete, |this, cx| cx.finish_with(Note { id: this.note.id, ..Note::default() }));
         cx.request_focus(ui.text);
-        self.change(cx, ui, |_| ());
+        self.show_color(cx, ui);
         Ok(())
     }
 

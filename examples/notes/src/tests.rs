@@ -22,7 +22,7 @@ fn notes_are_written_changed_and_deleted() -> Result<()> {
     write(&mut app, "Shopping\nTea");
     write(&mut app, "Buy");
     app.click("Buy");
-    app.click("milk");
+    app.tap_keys(" milk");
     app.rotate(Rotation::Deg90);
     app.click("save");
     assert_eq!([app.text("title"), app.text("status")], ["Buy milk", "2 notes"]);

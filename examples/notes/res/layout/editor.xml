@@ -28,41 +28,18 @@
             android:text="@string/save" />
     </LinearLayout>
 
-    <ScrollView
-        android:id="@+id/sheet"
+    <EditText
+        android:id="@+id/text"
         android:layout_width="match_parent"
         android:layout_height="0dp"
+        android:layout_marginBottom="12dp"
         android:layout_weight="1"
         android:background="@drawable/card"
-        android:fillViewport="true">
-        <TextView
-            android:id="@+id/text"
-            android:layout_width="match_parent"
-            android:layout_height="wrap_content"
-            android:defaultFocusHighlightEnabled="false"
-            android:focusableInTouchMode="true"
-            android:hint="@string/type_hint"
-            android:lineSpacingExtra="6dp"
-            android:padding="22dp"
-            android:textColor="?android:attr/textColorPrimary"
-            android:textSize="20sp" />
-    </ScrollView>
-
-    <LinearLayout style="@style/Bar">
-        <HorizontalScrollView
-            android:layout_width="0dp"
-            android:layout_height="wrap_content"
-            android:layout_weight="1"
-            android:scrollbars="none">
-            <LinearLayout
-                android:id="@+id/words"
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content" />
-        </HorizontalScrollView>
-        <ImageButton
-            android:id="@+id/erase"
-            style="@style/Icon"
-            android:contentDescription="@string/erase_word"
-            android:src="@android:drawable/ic_input_delete" />
-    </LinearLayout>
+        android:gravity="top"
+        android:hint="@string/type_hint"
+        android:inputType="textMultiLine|textCapSentences"
+        android:lineSpacingExtra="6dp"
+        android:padding="22dp"
+        android:scrollbars="vertical"
+        android:textSize="20sp" />
 </LinearLayout>

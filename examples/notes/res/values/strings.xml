@@ -8,9 +8,8 @@
     <string name="back">Back</string>
     <string name="save">Save</string>
     <string name="delete">Delete</string>
-    <string name="erase_word">Erase a word</string>
     <string name="color">Change the colour</string>
-    <string name="type_hint">Type on a keyboard, or tap the words below</string>
+    <string name="type_hint">Write something</string>
     <string name="settings">Settings</string>
     <string name="dark">Dark theme</string>
     <string name="large">Large text</string>
@@ -22,13 +21,4 @@
         <item quantity="one">%d note</item>
         <item quantity="other">%d notes</item>
     </plurals>
-    <string-array name="words">
-        <item>Buy</item>
-        <item>Call</item>
-        <item>Check</item>
-        <item>milk</item>
-        <item>the pump</item>
-        <item>today</item>
-        <item>tomorrow</item>
-    </string-array>
 </resources>
