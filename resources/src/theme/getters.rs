@@ -1,4 +1,6 @@
 //! The typed getters of a [`TypedArray`].
+//!
+//! The getters are never inlined: there are hundreds of calls, and none is on the path of a frame.
 
 use crate::resources::Resolved;
 use crate::table::format::Kind;
@@ -10,30 +12,35 @@ use crate::{
 impl TypedArray {
     /// A boolean.
     #[doc(alias = "getBoolean")]
+    #[inline(never)]
     pub fn bool(&self, attr: AttrId) -> Option<bool> {
         self.get(attr, Resolved::bool)
     }
 
     /// An integer, or an enum or flags in Android's numbers. A boolean is 0 or 1.
     #[doc(alias = "getInt", alias = "getInteger")]
+    #[inline(never)]
     pub fn int(&self, attr: AttrId) -> Option<i32> {
         self.get(attr, Resolved::int)
     }
 
     /// A number.
     #[doc(alias = "getFloat")]
+    #[inline(never)]
     pub fn float(&self, attr: AttrId) -> Option<f32> {
         self.get(attr, Resolved::float)
     }
 
     /// A colour as ARGB, or a state list's default.
     #[doc(alias = "getColor")]
+    #[inline(never)]
     pub fn color(&self, attr: AttrId) -> Option<u32> {
         self.color_state_list(attr).map(|list| list.default_color())
     }
 
     /// A colour for each state.
     #[doc(alias = "getColorStateList")]
+    #[inline(never)]
     pub fn color_state_list(&self, attr: AttrId) -> Option<ColorStateList> {
         self.get(attr, |value| value.colors(self.theme()))
     }
@@ -44,24 +51,28 @@ impl TypedArray {
 
     /// A dimension in pixels, unrounded.
     #[doc(alias = "getDimension")]
+    #[inline(never)]
     pub fn dimension(&self, attr: AttrId) -> Option<f32> {
         self.length(attr, Dimension::pixels)
     }
 
     /// A dimension in the nearest number of pixels, and never zero unless it is zero.
     #[doc(alias = "getDimensionPixelSize")]
+    #[inline(never)]
     pub fn pixel_size(&self, attr: AttrId) -> Option<i32> {
         self.length(attr, Dimension::pixel_size)
     }
 
     /// A dimension in pixels, truncated.
     #[doc(alias = "getDimensionPixelOffset")]
+    #[inline(never)]
     pub fn pixel_offset(&self, attr: AttrId) -> Option<i32> {
         self.length(attr, Dimension::pixel_offset)
     }
 
     /// A pixel size, or -1 for `match_parent`, or -2 for `wrap_content`.
     #[doc(alias = "getLayoutDimension")]
+    #[inline(never)]
     pub fn layout_dimension(&self, attr: AttrId) -> Option<i32> {
         self.get(attr, |value| match value.raw.kind {
             Kind::Int => value.int(),
@@ -71,18 +82,21 @@ impl TypedArray {
 
     /// A fraction of `base`. Use [`value`](Self::value) to tell `50%` from `50%p`.
     #[doc(alias = "getFraction")]
+    #[inline(never)]
     pub fn fraction(&self, attr: AttrId, base: f32) -> Option<f32> {
         self.get(attr, |value| value.fraction(base, base))
     }
 
     /// A string without its spans. Any other single value is spelt out.
     #[doc(alias = "getString")]
+    #[inline(never)]
     pub fn string(&self, attr: AttrId) -> Option<String> {
         self.get(attr, Resolved::string)
     }
 
     /// A string with its spans.
     #[doc(alias = "getText")]
+    #[inline(never)]
     pub fn text(&self, attr: AttrId) -> Option<StyledText> {
         self.get(attr, Resolved::text)
     }
@@ -104,6 +118,7 @@ impl TypedArray {
 
     /// The resource that the attribute names, of any type.
     #[doc(alias = "getResourceId")]
+    #[inline(never)]
     pub fn resource_id(&self, attr: AttrId) -> Option<ResourceId> {
         self.target(attr, Some, "a resource")
     }
@@ -114,27 +129,32 @@ impl TypedArray {
     }
 
     /// A view's id. As on Android, a resource of any type can serve as one.
+    #[inline(never)]
     pub fn id(&self, attr: AttrId) -> Option<Id> {
         self.resource_id(attr).map(Id)
     }
 
     /// A style.
+    #[inline(never)]
     pub fn style(&self, attr: AttrId) -> Option<StyleId> {
         self.resource(attr)
     }
 
     /// A layout.
+    #[inline(never)]
     pub fn layout(&self, attr: AttrId) -> Option<LayoutId> {
         self.resource(attr)
     }
 
     /// The root of the XML resource that the attribute names, or that `<aapt:attr>` gives in place.
+    #[inline(never)]
     pub fn xml(&self, attr: AttrId) -> Option<Element> {
         self.get(attr, Resolved::xml)
     }
 
     /// A font resource or a family's name.
     #[doc(alias = "getFont")]
+    #[inline(never)]
     pub fn font(&self, attr: AttrId) -> Option<FontSource> {
         self.get(attr, Resolved::font)
     }
@@ -143,6 +163,7 @@ impl TypedArray {
     ///
     /// A fault gives [`DrawableSource::Missing`], so that a placeholder can be drawn, and is not recorded.
     #[doc(alias = "getDrawable")]
+    #[inline(never)]
     pub fn drawable(&self, attr: AttrId) -> Option<DrawableSource> {
         let source = self.resolved(attr)?.and_then(|value| value.drawable(self.theme()));
         Some(source.unwrap_or_else(|error| DrawableSource::Missing(self.diagnose(attr, error))))
@@ -150,6 +171,7 @@ impl TypedArray {
 
     /// The value, whatever its type.
     #[doc(alias = "peekValue")]
+    #[inline(never)]
     pub fn value(&self, attr: AttrId) -> Option<Value> {
         self.get(attr, Resolved::value)
     }

@@ -1,4 +1,6 @@
 //! An element's attributes, as a view's constructor reads them.
+//!
+//! The getters are never inlined: there are hundreds of calls, and none is on the path of a frame.
 
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
@@ -74,11 +76,13 @@ impl Attributes {
     }
 
     /// A colour; for a state list, its default.
+    #[inline(never)]
     pub fn color(&self, attr: AttrId) -> Option<Color> {
         self.values.color(attr).map(Color::from_argb)
     }
 
     /// Text. An id in its place, which Android also lets pass, is a warning.
+    #[inline(never)]
     pub fn string(&self, attr: AttrId) -> Option<String> {
         match self.values.value(attr)? {
             Value::String(text) => Some(text),
@@ -91,12 +95,14 @@ impl Attributes {
     }
 
     /// A drawable, or a colour as one. A faulty drawable gives a placeholder.
+    #[inline(never)]
     pub fn drawable(&self, attr: AttrId) -> Option<Box<dyn Drawable>> {
         let source = self.values.drawable(attr)?;
         Some(drawable::load(self.context.theme(), source, &mut self.drawable_faults.borrow_mut()))
     }
 
     /// A drawable with the tint that two other attributes give it.
+    #[inline(never)]
     pub fn tinted_drawable(&self, attr: AttrId, tint: AttrId, mode: AttrId) -> Option<Box<dyn Drawable>> {
         let (mut drawable, mode) = (self.drawable(attr)?, self.blend_mode(mode));
         if let Some(tint) = self.color_state_list(tint) {
@@ -106,26 +112,31 @@ impl Attributes {
     }
 
     /// A tint mode.
+    #[inline(never)]
     pub fn blend_mode(&self, attr: AttrId) -> Option<BlendMode> {
         self.int(attr).map(drawable::blend_mode)
     }
 
     /// A gravity.
+    #[inline(never)]
     pub fn gravity(&self, attr: AttrId) -> Option<Gravity> {
         self.int(attr).and_then(|bits| u32::try_from(bits).ok()).map(Gravity::from_bits_retain)
     }
 
     /// A size that may also be `match_parent` or `wrap_content`.
+    #[inline(never)]
     pub fn layout_size(&self, attr: AttrId) -> Option<LayoutSize> {
         self.layout_dimension(attr).map(LayoutSize::unpack)
     }
 
     /// Makes inflation fail because of the value of `attr`.
+    #[inline(never)]
     pub fn reject(&self, attr: AttrId, cause: impl Into<String>) {
         self.faults.borrow_mut().push(Diagnostic::error(self.location(attr), cause.into()));
     }
 
     /// Warns that the value of `attr` is not acted on in full.
+    #[inline(never)]
     pub fn warn(&self, attr: AttrId, cause: impl Into<String>) {
         self.faults.borrow_mut().push(Diagnostic::warning(self.location(attr), cause.into()));
     }
