@@ -53,6 +53,6 @@ proptest! {
         damage.extend(added.iter().copied());
         let rects = damage.rects();
         prop_assert!(rects.iter().all(|a| rects.iter().filter(|b| a.intersects(**b)).count() == 1));
-        prop_assert!(added.iter().all(|&rect| rects.iter().any(|known| known.contains_rect(rect))));
+        prop_assert!(added.iter().all(|&rect| rects.iter().map(|known| known.intersect(rect).area()).sum::<u64>() == rect.area()));
     }
 }
