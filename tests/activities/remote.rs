@@ -227,3 +227,39 @@ proptest! {
         prop_assert_eq!((screen.server.windows().len(), screen.color()), (1, Some(Color::WHITE)));
     }
 }
+
+proptest! {
+    #![proptest_config(Config { cases: 60, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn remote_windows_that_are_drawn_and_moved_look_as_local_ones_do(
+        steps in prop::collection::vec((0..3usize, 0..5u8, -8..40i32, -8..40i32, any::<u32>()), 1..60),
+    ) {
+        let (remote, local) = (Screen::new(), Screen::new());
+        let client = remote.client(true);
+        let mut sides = [&client.manager as &dyn Host, &local.server].map(|host| {
+            let (manager, mut params) = (host.window_manager(), WindowParams::default().with_token(host.add_activity()));
+            let windows = [50, 30, 10].map(|side| {
+                (params.width, params.height, params.translucent) = (Extent::Pixels(side), Extent::Pixels(side), side == 10);
+                let window = WindowChannel::new(Arc::new(|| {}));
+                manager.add(&window, &params.clone().with_flags(WindowFlags::LAYOUT_NO_LIMITS)).unwrap();
+                let surface = manager.relayout(window.id(), Size::default(), true).unwrap().surface.unwrap();
+                surface.draw(&Damage::default(), |canvas, _| canvas.clear(Color::WHITE)).unwrap();
+                (window, surface, params.clone().with_flags(WindowFlags::LAYOUT_NO_LIMITS))
+            });
+            (manager, windows)
+        });
+        for (index, action, x, y, color) in steps {
+            for (manager, windows) in &mut sides {
+                let ((window, surface, params), area) = (&mut windows[index], Rect::from_xywh(x, y, 6, 4));
+                if action == 0 {
+                    (params.x, params.y) = (x / 2, y / 2);
+                    manager.update(window.id(), params).unwrap();
+                } else {
+                    surface.draw(&area.into(), |canvas, _| canvas.fill_rect(area, Color::rgb(color & 0xff_ffff))).unwrap();
+                }
+            }
+            prop_assert!(remote.server.screenshot() == local.server.screenshot());
+        }
+    }
+}

@@ -50,7 +50,7 @@ pub use drm::DrmOutput;
 pub use error::DeviceError;
 pub use fbdev::Framebuffer;
 pub use input::{InputDevice, InputHandler, InputMonitor};
-pub use mapping::MappedFile;
+pub use mapping::{MappedFile, release_freed_memory};
 pub use panel::{Panel, PanelOptions};
 pub use picture::{Picture, PictureFormat, Region};
 pub use shared_memory::{SharedReader, SharedWriter};

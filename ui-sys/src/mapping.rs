@@ -108,3 +108,12 @@ impl AsRef<[u8]> for MappedFile {
         unsafe { std::slice::from_raw_parts(mapping.start, mapping.length) }
     }
 }
+
+/// Hands freed memory back to the kernel. glibc otherwise keeps that of large buffers, in each thread's arena.
+pub fn release_freed_memory() {
+    #[cfg(target_env = "gnu")]
+    // SAFETY: it touches only memory that the allocator has free.
+    unsafe {
+        libc::malloc_trim(0);
+    }
+}

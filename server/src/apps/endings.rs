@@ -87,6 +87,8 @@ impl State {
             return;
         }
         self.restart_later(&package, lived);
+        // By then its last picture has left the screen.
+        self.after(Duration::from_secs(1), |_| viewloom_ui_sys::release_freed_memory());
         match self.switch.take_if(|_| was_front).map(|switch| switch.abandon(&self.windows)) {
             // It was dying already when it was asked for.
             Some((began, goals)) if is_unexpected && serial < began => {

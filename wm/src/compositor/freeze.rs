@@ -35,6 +35,7 @@ impl Compositor {
                 return false;
             }
         };
+        self.catch_up();
         // If the old buffer is lent out, it becomes its layer's own when it comes back.
         self.leave_direct();
         if let Some(old) = &self.frame {

@@ -6,6 +6,7 @@
 mod freeze;
 mod layer;
 mod paint;
+mod through;
 
 use std::mem;
 
@@ -14,6 +15,7 @@ use viewloom_graphics::{Bitmap, Canvas, Damage, PixelFormat, Rect};
 use freeze::Freeze;
 use layer::{Layer, Shape};
 pub(crate) use layer::{Placement, SurfaceId};
+use through::Lag;
 
 use crate::display::Output;
 use crate::{DisplayId, DisplayInfo, SurfaceError};
@@ -46,6 +48,7 @@ pub(crate) struct Compositor {
     /// From bottom to top.
     layers: Vec<Layer>,
     damage: Damage,
+    lag: Option<Lag>,
     /// A device shows whatever it held before, until all of it has been presented once.
     is_first_frame: bool,
 }
@@ -64,6 +67,7 @@ impl Compositor {
             direct: None,
             layers: Vec::new(),
             damage: Damage::default(),
+            lag: None,
             is_first_frame: true,
         }
     }
@@ -97,6 +101,7 @@ impl Compositor {
 
     /// Lends a surface's buffer with the damage to repaint, or nothing if there is none.
     pub(crate) fn lend(&mut self, surface: SurfaceId, damage: &Damage) -> Result<Option<Loan>, SurfaceError> {
+        self.catch_up();
         let index = self.index_of(surface).filter(|&index| !self.layers[index].placement.sealed);
         let index = index.ok_or(SurfaceError::Lost)?;
         let layer = &self.layers[index];
@@ -202,6 +207,7 @@ impl Compositor {
     }
 
     fn repaint(&mut self) {
+        self.catch_up();
         let Some(frame) = &mut self.frame else { return };
         if mem::take(&mut self.is_first_frame) {
             self.damage.add(self.screen);

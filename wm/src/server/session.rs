@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use viewloom_graphics::{Bitmap, Damage, Size};
+use viewloom_graphics::{Bitmap, Damage, Point, Size};
 
 use super::WindowServer;
 use super::admission::check_size;
@@ -43,14 +43,14 @@ impl Session {
         state.compositor(display).ok()?.shape_of(surface)
     }
 
-    /// As [`Surface::draw`], for pixels that were drawn elsewhere: `copy` fills in the damage that it is given. A
-    /// surface that no longer has this `shape` counts as lost.
+    /// As [`Surface::draw`], for pixels that were drawn elsewhere: `copy` fills in the damage that it is given, in a
+    /// bitmap where the surface has this corner. It must not call the server. A surface that no longer has this `shape` counts as lost.
     pub fn copy_to_surface(
         &self,
         window: WindowId,
         shape: SurfaceShape,
         damage: &Damage,
-        copy: impl FnOnce(&mut Bitmap, &Damage),
+        copy: impl Fn(&mut Bitmap, Point, &Damage),
     ) -> Result<(), SurfaceError> {
         let shared = &self.server.0.shared;
         let mut state = lock(&shared.state);
@@ -60,9 +60,13 @@ impl Session {
         if compositor.shape_of(id) != Some(shape) {
             return Err(SurfaceError::Lost);
         }
+        if compositor.write_through(id, damage, &copy) {
+            return Ok(());
+        }
         let loan = compositor.lend(id, damage)?;
         drop(state);
-        ServerSurface { shared: shared.clone(), display, id }.fill(loan, copy);
+        ServerSurface { shared: shared.clone(), display, id }
+            .fill(loan, |bitmap, damage| copy(bitmap, Point::new(0, 0), damage));
         Ok(())
     }
 

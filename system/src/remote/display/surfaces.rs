@@ -135,21 +135,28 @@ impl State {
                 .map(|&[left, top, right, bottom]| Rect::new(left, top, right, bottom).intersect(whole)),
         );
         let (stride, depth) = (shape.stride(), shape.format.bytes_per_pixel());
-        let copied = self.session.copy_to_surface(window.channel.id(), shape, &damage, |bitmap, damage| {
-            for rect in damage.rects() {
-                let (start, length) =
-                    (rect.top as usize * stride + rect.left as usize * depth, rect.width() as usize * depth);
-                // Whole rows are one run of bytes.
-                let (rows, length) = if length == stride {
-                    (1, length * rect.height() as usize)
-                } else {
-                    (rect.height() as usize, length)
-                };
-                for offset in (0..rows).map(|row| start + row * stride) {
-                    memory.reader.read(offset, &mut bitmap.bytes_mut()[offset..offset + length]);
+        let copied =
+            self.session.copy_to_surface(window.channel.id(), shape, &damage, |bitmap, corner, damage| {
+                let target_stride = bitmap.stride();
+                for rect in damage.rects() {
+                    let from = rect.top as usize * stride + rect.left as usize * depth;
+                    let to = (corner.y + rect.top) as usize * target_stride
+                        + (corner.x + rect.left) as usize * depth;
+                    let (rows, length) = (rect.height() as usize, rect.width() as usize * depth);
+                    // Whole rows are one run of bytes.
+                    let (rows, length) = if [stride, target_stride] == [length; 2] {
+                        (1, length * rows)
+                    } else {
+                        (rows, length)
+                    };
+                    for row in 0..rows {
+                        memory.reader.read(
+                            from + row * stride,
+                            &mut bitmap.bytes_mut()[to + row * target_stride..][..length],
+                        );
+                    }
                 }
-            }
-        });
+            });
         copied.ok()
     }
 }
