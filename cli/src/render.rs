@@ -127,6 +127,7 @@ impl Render {
         }
         faults.into_iter().for_each(|fault| log::warn!("{}", fault.into_warning()));
         let mut picture = Bitmap::new(self.size, PixelFormat::Xrgb8888)?;
+        staged.ui.skip_view_animations(staged.root);
         staged.tree.render(&mut staged.ui, &mut Canvas::new(&mut picture))?;
         Ok(picture)
     }

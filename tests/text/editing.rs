@@ -206,3 +206,33 @@ fn an_error_shows_under_the_focused_field_until_it_is_edited() {
     app.type_text("A");
     assert!(floating(&mut app).is_empty() && app.ui().get(field(&app, "f0")).error().is_none());
 }
+
+#[test]
+fn the_password_attribute_masks_whatever_the_input_type() {
+    for other in [r#"a:inputType="number""#, r#"a:inputType="text""#, r#"a:inputType="phone""#] {
+        let mut app = form(&[&format!(r#"a:password="true" {other}"#)]);
+        edit(&mut app, "f0", |field| {
+            assert!(field.input_type().is_password(), "{other}");
+        });
+    }
+}
+
+#[test]
+fn a_field_made_single_line_takes_no_line_break_of_any_kind() {
+    let mut app = with_text("");
+    edit(&mut app, "f0", |field| {
+        field.set_single_line(true);
+        field.replace(0..0, "a\nb\u{2028}c\u{85}d");
+    });
+    assert_eq!(marked(&app), "a b c d|");
+}
+
+#[test]
+fn set_text_runs_the_apps_filters() {
+    let mut app = with_text("");
+    edit(&mut app, "f0", |field| {
+        field.add_filter(|_, text, _| *text = text.to_uppercase());
+        field.set_text("abc");
+    });
+    assert_eq!(marked(&app), "ABC|");
+}

@@ -33,6 +33,8 @@ pub(crate) struct Group {
     /// Whether its `on_draw`, and its `on_draw_over`, may have drawn something that is still to be seen.
     pub(crate) paints_under: bool,
     pub(crate) paints_over: bool,
+    /// Its pixels were moved since it was last drawn.
+    pub(crate) has_slid: bool,
 }
 
 impl Group {
@@ -49,6 +51,7 @@ impl Group {
             motion: None,
             paints_under: false,
             paints_over: false,
+            has_slid: false,
         }
     }
 

@@ -45,6 +45,8 @@ struct SoftKeyboard {
     page: Page,
     shift: Shift,
     shift_tapped: Option<Duration>,
+    /// The last hardware key typed something, so an Enter confirms that, as on a pad of digits.
+    follows_typing: bool,
 }
 
 /// The soft keyboard alone, for these languages.
@@ -209,10 +211,17 @@ impl InputMethod for SoftKeyboard {
     }
 
     fn on_key(&mut self, cx: &mut Cx<'_, Self>, event: &KeyEvent) -> bool {
+        let is_enter = event.code() == KeyCode::Enter;
+        if is_enter && self.follows_typing {
+            self.follows_typing = event.action() != KeyAction::Up;
+            return false;
+        }
+        if event.scan_code() != 0 && event.action() == KeyAction::Down {
+            self.follows_typing = event.character().is_some_and(char::is_alphanumeric);
+        }
         let Some(view) = self.view.filter(|_| cx.is_input_view_shown()) else {
             // On a keypad whose only confirm key is Enter, nothing else could bring up the keys.
-            let opens =
-                event.code() == KeyCode::Enter && event.scan_code() != 0 && !cx.has_hardware_keyboard();
+            let opens = is_enter && event.scan_code() != 0 && !cx.has_hardware_keyboard();
             if opens && event.action() == KeyAction::Up && !event.is_canceled() {
                 cx.set_input_view_shown(true);
             }

@@ -150,7 +150,9 @@ impl Ui {
         if self.nodes[key].group.is_some() {
             self.draw_children(key, canvas, cover);
             let over = self.draw_scrolled(key, canvas, |widget, cx, canvas| widget.on_draw_over(cx, canvas));
-            self.nodes[key].note_painting(canvas, under, over);
+            if self.nodes[key].note_painting(canvas, under, over) {
+                self.invalidate(key);
+            }
         }
         if let Some(fade) = fade {
             fade.finish(canvas);

@@ -71,14 +71,16 @@ impl ViewNode {
     }
 
     /// Notes whether its own two drawing methods have drawn. Only when all of it was drawn can that show that
-    /// nothing of theirs is left.
+    /// nothing of theirs is left. Returns whether they began to with a slide, which has then left their work out.
     #[inline]
-    pub(super) fn note_painting(&mut self, canvas: &Canvas<'_>, under: Option<bool>, over: bool) {
+    pub(super) fn note_painting(&mut self, canvas: &Canvas<'_>, under: Option<bool>, over: bool) -> bool {
         let bounds = self.bounds();
-        let Some(group) = &mut self.group else { return };
+        let Some(group) = &mut self.group else { return false };
+        let has_begun = (over && !group.paints_over) || (under == Some(true) && !group.paints_under);
         let stays = (group.paints_under || group.paints_over) && !canvas.clip_bounds().contains_rect(bounds);
         group.paints_under = under.map_or(group.paints_under, |now| now || (stays && group.paints_under));
         group.paints_over = over || (stays && group.paints_over);
+        std::mem::take(&mut group.has_slid) && has_begun
     }
 
     fn paints_under(&self) -> bool {
@@ -98,6 +100,9 @@ impl Ui {
         let Some((area, corner)) = self.slidable_area(key, &mut overlays) else {
             return self.invalidate(key);
         };
+        if let Some(group) = &mut self.nodes[key].group {
+            group.has_slid = true;
+        }
         let (moved, bounds) =
             (|rect: Rect| rect.intersect(area).offset(by.x, by.y).intersect(area), self.nodes[key].bounds());
         let Some(tree) = self.tree_of_mut(key) else { return };
@@ -141,7 +146,7 @@ impl Ui {
                     let other = &self.nodes[sibling.key];
                     let reach =
                         other.drawn_area_in_parent(other.bounds_with_shadow()).offset(-scroll.x, -scroll.y);
-                    match (sibling.key == child, other.is_visible() && reach.intersects(area)) {
+                    match (sibling.key == child, other.is_drawn() && reach.intersects(area)) {
                         (true, _) => is_above = true,
                         (_, true) if is_above => overlays.push(reach),
                         (_, true) if !has_backdrop => return None,

@@ -158,7 +158,7 @@ impl ViewFlipper {
     }
 
     fn schedule(&mut self, cx: &mut EventCx<'_>) {
-        let runs = self.flipping && self.presence.shows(cx);
+        let runs = self.flipping && self.animator.children > 1 && self.presence.shows(cx);
         if !std::mem::replace(&mut self.waiting, runs) || !runs {
             cx.set_timer(runs.then_some(self.interval));
         }
@@ -191,7 +191,9 @@ impl View for ViewFlipper {
 
     fn on_change(&mut self, cx: &mut EventCx<'_>, change: Change) {
         self.animator.on_change(cx, change);
-        if self.presence.hears(change) || change == Change::Detached {
+        if self.presence.hears(change)
+            || matches!(change, Change::Detached | Change::ChildAdded(_) | Change::ChildRemoved(_))
+        {
             self.schedule(cx);
         }
     }

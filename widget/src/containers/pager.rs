@@ -18,6 +18,8 @@ use crate::glide::Glide;
 #[derive(Debug)]
 pub struct ViewPager {
     current: usize,
+    /// A page that was chosen before there were any.
+    awaited: Option<usize>,
     reported: usize,
     jumps: bool,
     /// In pages from the first.
@@ -49,6 +51,8 @@ impl ViewPager {
     }
 
     fn turn_to(&mut self, cx: &mut EventCx<'_>, page: usize) {
+        let is_early = cx.children().len() == 0 || self.awaited == Some(page);
+        self.awaited = (is_early && page > last(cx)).then_some(page);
         self.current = page.min(last(cx));
         if std::mem::take(&mut self.jumps) {
             self.position = Glide::at(self.current as f32);
@@ -114,6 +118,7 @@ impl FromAttributes for ViewPager {
     fn from_attributes(attrs: &Attributes) -> Self {
         Self {
             current: 0,
+            awaited: None,
             reported: 0,
             jumps: false,
             position: Glide::default(),
@@ -139,7 +144,7 @@ impl View for ViewPager {
     fn on_change(&mut self, cx: &mut EventCx<'_>, change: Change) {
         if matches!(change, Change::ChildAdded(_) | Change::ChildRemoved(_)) {
             self.jumps = true;
-            self.turn_to(cx, self.current);
+            self.turn_to(cx, self.awaited.unwrap_or(self.current));
         }
     }
 
@@ -201,7 +206,7 @@ impl View for ViewPager {
             return false;
         };
         let step = if (direction == FocusDirection::Right) == (pitch(cx) > 0) { 1 } else { -1 };
-        let page = self.current.checked_add_signed(step).filter(|page| *page <= last(cx));
+        let page = self.current.checked_add_signed(step).filter(|page| cx.is_enabled() && *page <= last(cx));
         let Some(page) = page.filter(|_| !cx.can_move_focus_within(direction)) else { return false };
         self.turn_to(cx, page);
         let (own, page) = (cx.handle(), cx.children().nth(page));

@@ -2,7 +2,7 @@
 
 use viewloom_graphics::Color;
 use viewloom_resources::{AttrId, android::attr};
-use viewloom_view::text_input::{EditorAction, EditorInfo, ImeFlags, InputType};
+use viewloom_view::text_input::{EditorAction, EditorInfo, ImeFlags, InputClass, InputType};
 use viewloom_view::{Attributes, FromAttributes};
 
 use super::EditText;
@@ -44,6 +44,9 @@ impl FromAttributes for EditText {
         };
         field.history.is_off = attrs.bool(attr::allowUndo) == Some(false);
         field.set_input_type(input_type(attrs));
+        if !field.is_typable() && attrs.bool(attr::password) == Some(true) {
+            field.base.set_secrecy(true, true);
+        }
         field.set_max_length(attrs.int(attr::maxLength).and_then(|most| usize::try_from(most).ok()));
         field.filters.allowed = attrs.string(attr::digits);
         field.needs_restart = false;
@@ -69,7 +72,11 @@ fn input_type(attrs: &Attributes) -> InputType {
     let (phone, is_fixed) = (is(attr::phoneNumber), attrs.bool(attr::editable) == Some(false));
     let lines = if is(attr::singleLine) { InputType::TEXT } else { InputType::MULTI_LINE };
     match (attrs.int(attr::inputType).filter(|bits| *bits != 0), numeric) {
-        (Some(bits), _) => InputType::from_bits(bits as u32),
+        (Some(bits), _) => match InputType::from_bits(bits as u32) {
+            asked if !password || asked.is_password() => asked,
+            asked if asked.class() == InputClass::Number => asked | InputType::NUMBER_PASSWORD,
+            _ => InputType::PASSWORD,
+        },
         _ if is_fixed => InputType::NULL,
         (_, Some(flags)) => [
             (true, InputType::NUMBER),

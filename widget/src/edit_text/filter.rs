@@ -31,7 +31,7 @@ impl Filters {
         while let Some(character) = characters.next() {
             let character = match character {
                 '\r' if characters.peek() == Some(&'\n') => continue,
-                '\r' | '\n' => {
+                '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
                     if has_lines {
                         '\n'
                     } else {

@@ -80,6 +80,13 @@ impl EditText {
     /// Catches up with a call of the base's `set_text`.
     fn absorb_set_text(&mut self) {
         let Some(old_length) = self.base.selection_mut().replaced_length.take() else { return };
+        if !self.filters.own.is_empty() {
+            let mut filtered = self.base.text().to_owned();
+            self.filters.own.iter().for_each(|filter| filter("", &mut filtered, ""));
+            if filtered != self.base.text() {
+                self.base.splice(0..self.base.text().len(), &filtered);
+            }
+        }
         let (length, kept) = (self.base.text().len(), self.filters.fitting("", self.base.text(), ""));
         if kept < length {
             self.base.splice(kept..length, "");

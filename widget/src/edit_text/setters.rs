@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use viewloom_view::text_input::{EditorAction, ImeFlags, InputType};
+use viewloom_view::text_input::{EditorAction, ImeFlags, InputClass, InputType};
 
 use super::EditText;
 use crate::Text;
@@ -26,6 +26,17 @@ impl EditText {
         }
         if is_secret {
             self.history.clear();
+        }
+    }
+
+    /// Keeps the text to one line, where Enter runs the action, or lets it have several.
+    #[doc(alias = "setSingleLine")]
+    pub fn set_single_line(&mut self, single: bool) {
+        let current = self.info.input_type;
+        if current.class() == InputClass::Text {
+            let one_line = current.bits() & !InputType::MULTI_LINE.bits();
+            let lines = if single { InputType::TEXT } else { InputType::MULTI_LINE };
+            self.set_input_type(InputType::from_bits(one_line | lines.bits()));
         }
     }
 

@@ -97,7 +97,8 @@ impl ListView {
         let flow = self.flow;
         self.recycler.renumber(&follow, |cell| flow.to_view(cell));
         self.choices.checked = self.choices.checked.iter().filter_map(|row| follow(*row)).collect();
-        (self.selected, self.press) = (self.selected.and_then(&follow), None);
+        self.selected = self.selected.and_then(&follow);
+        self.press = self.press.and_then(|press| press.renumbered(&follow));
         self.selector.forget_row();
         self.notify_data_set_changed();
         self.animates = true;

@@ -25,6 +25,12 @@ pub(super) struct Press {
     pub(super) by_key: bool,
 }
 
+impl Press {
+    pub(super) fn renumbered(self, follow: impl Fn(usize) -> Option<usize>) -> Option<Self> {
+        Some(Self { position: follow(self.position)?, ..self })
+    }
+}
+
 impl ListView {
     /// The row that looks pressed.
     pub(super) fn pressed_position(&self) -> Option<usize> {

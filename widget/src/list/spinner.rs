@@ -60,6 +60,7 @@ impl Spinner {
     ) {
         let texts: Vec<String> = texts.into_iter().map(Into::into).collect();
         self.set_source(Box::new(Entries { layout: closed.untyped(), texts: texts.clone() }));
+        self.count = texts.len();
         self.set_drop_down_source(Box::new(Entries { layout: open.untyped(), texts }));
     }
 

@@ -159,6 +159,9 @@ impl TextView {
         for character in text.chars() {
             match character {
                 '\n' | '\r' if self.single_line => shown.push(' '),
+                // These blanks are as long as what they stand for, which keeps the offsets.
+                '\u{85}' if self.single_line => shown.push('\u{A0}'),
+                '\u{2028}' | '\u{2029}' if self.single_line => shown.push('\u{202F}'),
                 'i' if dots_its_i => shown.push('İ'),
                 _ if all_caps => shown.extend(character.to_uppercase()),
                 _ => shown.push(character),

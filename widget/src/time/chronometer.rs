@@ -133,12 +133,14 @@ impl View for Chronometer {
     fn on_save_state(&self, _: &ViewNode, state: &mut Bundle) {
         state.put("millis", self.millis);
         state.put("running", self.running);
+        state.put("down", self.counts_down);
         self.since.into_iter().for_each(|since| state.put("since", since.as_millis() as u64));
     }
 
     fn on_restore_state(&mut self, _: &mut EventCx<'_>, state: &Bundle) {
         self.millis = state.get("millis").unwrap_or(self.millis).clamp(-(1 << 60), 1 << 60);
         self.running = state.get("running").unwrap_or(self.running);
+        self.counts_down = state.get("down").unwrap_or(self.counts_down);
         self.since = state.get("since").map(Duration::from_millis);
     }
 }

@@ -30,6 +30,8 @@ pub struct RatingBar {
     rating: f32,
     reported: f32,
     is_indicator: bool,
+    /// What `is_indicator` was when the view was made focusable or not.
+    focusable_for: Option<bool>,
     slide: Slide,
     stale: Stale,
 }
@@ -112,6 +114,9 @@ impl FromAttributes for RatingBar {
             rating: 0.0,
             reported: 0.0,
             is_indicator: attrs.bool(attr::isIndicator).unwrap_or(false),
+            focusable_for: attrs
+                .bool(attr::focusable)
+                .map(|_| attrs.bool(attr::isIndicator).unwrap_or(false)),
             slide: Slide::Idle,
             stale: Stale::Nothing,
         };
@@ -129,7 +134,9 @@ impl View for RatingBar {
     }
 
     fn on_edited(&mut self, cx: &mut EventCx<'_>) {
-        cx.edit().set_focusable(!self.is_indicator);
+        if self.focusable_for.replace(self.is_indicator) != Some(self.is_indicator) {
+            cx.edit().set_focusable(!self.is_indicator);
+        }
         self.stale.request(cx);
         report(cx, &mut self.reported, self.rating, false);
     }

@@ -213,6 +213,8 @@ impl View for DrawerLayout {
     }
 
     fn on_save_state(&self, _: &ViewNode, state: &mut Bundle) {
+        // An empty state would not be restored.
+        state.put("open", self.wanted.is_some());
         self.wanted.into_iter().for_each(|side| state.put("start", side == DrawerSide::Start));
     }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::boundaries;
 use crate::TextView;
 
 impl TextView {
@@ -41,7 +42,11 @@ impl TextView {
         let (before, mut shown) = (size(self), std::mem::take(&mut self.scratch));
         shown.clear();
         self.transform(text, &mut shown);
-        let rows = self.layout.replace(range, &shown, self.rich.as_ref().map_or(&[], |rich| &rich.runs));
+        let mut rows = self.layout.replace(range, &shown, self.rich.as_ref().map_or(&[], |rich| &rich.runs));
+        if self.rich.is_some() {
+            // A span's background reaches above the ink.
+            rows.start = rows.start.saturating_sub(self.layout.line_height());
+        }
         self.scratch = shown;
         let (after, has_hint, has_effects) = (size(self), self.text.is_empty(), self.effects.is_some());
         let own = self.selection_mut();
@@ -59,6 +64,13 @@ impl TextView {
 
     /// As `select`, but with a region that is being composed.
     pub(crate) fn set_composing(&mut self, selection: Range<usize>, composing: Option<Range<usize>>) {
+        let selection = match (
+            boundaries::floor(&self.text, selection.start),
+            boundaries::ceil(&self.text, selection.end),
+        ) {
+            (_, end) if selection.is_empty() => end..end,
+            (start, end) => start..end,
+        };
         if selection != self.selection() {
             self.select(selection.start, selection.end);
         }

@@ -54,7 +54,9 @@ impl TextView {
                     _ => self.unshown(self.layout.offset_beside(shown, code == KeyCode::DpadRight)),
                 }
             }
+            KeyCode::DpadUp if extends && line == 0 => 0,
             KeyCode::DpadUp => vertically(line.saturating_sub(1)),
+            KeyCode::DpadDown if extends && line + 1 == self.layout.line_count() => self.text.len(),
             KeyCode::DpadDown => vertically((line + 1).min(self.layout.line_count() - 1)),
             KeyCode::PageUp => vertically(self.layout.line_at_y(self.layout.line_baseline(line) - page)),
             KeyCode::PageDown => {
