@@ -104,6 +104,7 @@ impl InputConnection {
     }
 
     /// Deletes up to so many units before and after the selection, which stays, as does what is being composed.
+    /// It can take a part of a character, such as an accent; [`KeyCode::Del`] deletes as a user expects.
     #[doc(alias = "deleteSurroundingText")]
     pub fn delete_surrounding_text(&self, ui: &mut Ui, before: usize, after: usize) -> bool {
         self.edit(ui, |editor| {
