@@ -100,7 +100,28 @@ impl Model {
         at.min(self.units.len()) - self.splits(at)
     }
 
+    /// An input method cannot leave the selection between a letter and its accent.
     fn apply(&mut self, step: &Step) {
+        let sets_marks = match *step {
+            Step::Type(_) | Step::Set(_) => false,
+            Step::Finish => self.composing.is_some(),
+            Step::Select(a, b) => a.max(b) <= self.units.len(),
+            _ => true,
+        };
+        self.change(step);
+        let is_edge = |at: &usize| {
+            *at == 0
+                || (self.splits(*at) == 0
+                    && (self.units.get(*at) != Some(&0x301) || self.units[at - 1] == 10))
+        };
+        let (start, end) = self.selection;
+        if sets_marks {
+            let (floor, ceiling) = ((0..=start).rfind(is_edge).unwrap(), (end..).find(is_edge).unwrap());
+            self.selection = (if start == end { ceiling } else { floor }, ceiling);
+        }
+    }
+
+    fn change(&mut self, step: &Step) {
         match *step {
             Step::Put(ref text, cursor, composes) => {
                 let (start, end) = self.composing.unwrap_or(self.selection);
@@ -139,7 +160,7 @@ impl Model {
             Step::Select(..) => {}
             Step::Type(character) => {
                 self.composing = None;
-                self.apply(&Step::Put(character.into(), 1, false));
+                self.change(&Step::Put(character.into(), 1, false));
             }
             Step::Set(ref text) if text.encode_utf16().ne(self.units.iter().copied()) => {
                 let end = text.encode_utf16().count();

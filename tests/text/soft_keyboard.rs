@@ -184,3 +184,17 @@ fn it_serves_a_dialog_and_goes_with_it_and_leaves_nothing_behind() {
     }
     assert!(counts[0] == counts[2] && app.is_idle(), "{counts:?}");
 }
+
+#[test]
+fn enter_after_digits_from_a_pad_runs_the_action() {
+    let mut app = form(&[r#"a:inputType="number""#; 2]);
+    for (code, character, scan_code) in [(KeyCode::Digit1, '1', 2), (KeyCode::Enter, '\n', 28)] {
+        for action in [KeyAction::Down, KeyAction::Up] {
+            let event = KeyEvent::new(action, code, app.ui().now());
+            app.inject(event.with_character(character).with_scan_code(scan_code));
+        }
+    }
+    let second = field(&app, "f1");
+    assert!(app.ui().view(second).is_focused());
+    assert_eq!(app.text("f0"), "1");
+}

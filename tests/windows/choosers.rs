@@ -11,6 +11,7 @@ fn with_spinner(gravity: Gravity) -> TestApp {
     start(move |cx| {
         let spinner = cx.create::<Spinner>();
         cx.edit(spinner).set_entries(["Low", "Medium", "High"]);
+        assert_eq!(cx.get(spinner).selected_item_position(), Some(0));
         cx.edit(spinner).set_layout_params(LayoutParams::wrap_content().with_gravity(gravity));
         cx.on_item_selected(spinner, |this, _, position| this.hear(position));
         Ok(cx.set_content(spinner)?)

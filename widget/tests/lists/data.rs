@@ -192,3 +192,26 @@ fn dividers_lie_between_rows_and_inside_the_padding() {
     assert!(!is_red(9, 58));
     assert_eq!(list.get().visible_positions(), 0..5);
 }
+
+#[test]
+fn a_press_outlasts_an_insertion_elsewhere() {
+    let mut screen = Screen::new(vec!["Milk", "Eggs"], WRAPPING);
+    let list = screen.view::<viewloom_widget::ListView>("list");
+    screen.update(|_, cx| {
+        cx.set_list_items(
+            list,
+            R::layout::simple_list_item_1,
+            |notes| notes,
+            |note, row, cx| cx.edit(row.text1).set_text(*note),
+        );
+        cx.on_item_click(list, |notes, _, position| notes[position] = "Bought");
+    });
+    screen.touch(MotionAction::Down, 100, 10);
+    screen.update(|notes, cx| {
+        notes.push("Tea");
+        cx.edit(list).notify_item_inserted(2);
+    });
+    screen.touch(MotionAction::Up, 100, 10);
+    screen.settle();
+    assert_eq!(screen.run(|notes, _| notes.clone()), ["Bought", "Eggs", "Tea"]);
+}

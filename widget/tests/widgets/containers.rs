@@ -117,6 +117,9 @@ fn a_pager_turns_by_swipes_and_keys_in_both_directions() {
         let mut again = screen.recreated(&views);
         let pager = again.view::<ViewPager>("it");
         assert_eq!(texts(&again, pager), ["c"]);
+        screen.update(|_, cx| cx.edit(pager).set_enabled(false));
+        screen.press(if key == KeyCode::DpadLeft { KeyCode::DpadRight } else { KeyCode::DpadLeft });
+        assert_eq!(screen.ui.get(pager).current_item(), 2);
     }
 }
 
@@ -189,4 +192,25 @@ fn a_pager_leaves_a_drag_to_a_child_that_has_a_use_for_it() {
         screen.settle();
         assert_eq!((screen.ui.get(pager).current_item(), screen.ui.get(bar).progress()), (page, 25));
     }
+}
+
+#[test]
+fn a_flipper_with_one_child_sets_no_timer() {
+    let mut screen = show(r#"<ViewFlipper MxM a:autoStart="true"><View MxM /></ViewFlipper>"#);
+    screen.frames(2);
+    assert_eq!(screen.ui.next_deadline(), None);
+}
+
+#[test]
+fn a_pager_goes_to_a_page_that_was_chosen_before_it_had_any() {
+    let mut screen = show(r#"<ViewPager a:id="@+id/it" MxM />"#);
+    let pager = screen.view::<ViewPager>("it");
+    screen.update(|_, cx| cx.edit(pager).set_current_item(2, false));
+    for _ in 0..4 {
+        screen.update(|_, cx| {
+            let page = cx.create::<PlainView>();
+            cx.add_view(pager, page).unwrap();
+        });
+    }
+    assert_eq!(screen.ui.get(pager).current_item(), 2);
 }

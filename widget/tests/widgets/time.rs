@@ -117,3 +117,20 @@ fn date_wheels_shorten_the_day_to_the_month() {
     assert_eq!(screen.ui.get(picker).date(), date(9999, 12, 31));
     assert_eq!([Date::new(2031, 2, 29), Date::new(0, 1, 1), Date::new(2031, 257, 1)], [None; 3]);
 }
+
+#[test]
+fn a_chronometer_still_counts_down_when_it_is_recreated() {
+    let views = r#"<Chronometer a:id="@+id/it" WxW />"#;
+    let mut screen = show(views);
+    let watch = screen.view::<Chronometer>("it");
+    screen.update(|_, cx| {
+        let mut watch = cx.edit(watch);
+        watch.set_time(ms(30_000));
+        watch.set_count_down(true);
+        watch.start();
+    });
+    let mut again = screen.recreated(views);
+    again.skip(ms(10_000));
+    let watch = again.view::<Chronometer>("it");
+    assert_eq!(again.text(watch), "00:20");
+}

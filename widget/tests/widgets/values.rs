@@ -160,3 +160,11 @@ fn the_cross_of_a_search_view_clears_it() {
     screen.tap(300, 24);
     assert_eq!(screen.text(search), "");
 }
+
+#[test]
+fn a_rating_stays_unfocusable_when_it_changes() {
+    let mut screen = show(r#"<RatingBar a:id="@+id/it" WxW a:focusable="false" />"#);
+    let bar = screen.view::<RatingBar>("it");
+    screen.update(|_, cx| cx.edit(bar).set_rating(2.0));
+    assert!(!screen.ui.view(bar).is_focusable());
+}
