@@ -236,3 +236,14 @@ fn set_text_runs_the_apps_filters() {
     });
     assert_eq!(marked(&app), "ABC|");
 }
+
+#[test]
+fn tabs_keep_their_stops_through_an_edit_in_a_long_paragraph() {
+    let text = "word\tand more ".repeat(200);
+    let mut app = with_text(&text);
+    edit(&mut app, "f0", |field| field.replace(1400..1400, "x"));
+    let view = field(&app, "f0");
+    let (edited, text) = (app.ui().get(view).layout().natural_width(), app.text("f0"));
+    let fresh = with_text(&text);
+    assert_eq!(edited, fresh.ui().get(field(&fresh, "f0")).layout().natural_width());
+}

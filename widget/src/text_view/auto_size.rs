@@ -1,5 +1,6 @@
 //! Choosing the size at which the text fits.
 
+use viewloom_graphics::LineOptions;
 use viewloom_view::ViewNode;
 
 use super::TextView;
@@ -24,18 +25,23 @@ impl TextView {
 
     /// Returns whether it has chosen a size. An editor keeps its own.
     pub(super) fn fit_size(&mut self, view: &ViewNode) -> bool {
-        let is_editable = self.is_editable();
+        let (is_editable, room) = (self.is_editable(), self.room(view));
         let Some(effects) = &mut self.effects else { return false };
         effects.forget_lines();
-        if effects.auto_sizes.is_empty() || is_editable {
+        if effects.auto_sizes.is_empty() || is_editable || effects.fitted_box == Some(room) {
             return false;
         }
         let sizes = std::mem::take(&mut effects.auto_sizes);
         let size = sizes[sizes.partition_point(|size| self.fits(view, *size)).saturating_sub(1)];
         self.shape(size);
+        let room = self.room(view);
         let effects = self.effects.get_or_insert_default();
-        (effects.auto_sizes, effects.fitted_size) = (sizes, Some(size));
+        (effects.auto_sizes, effects.fitted_size, effects.fitted_box) = (sizes, Some(size), Some(room));
         true
+    }
+
+    fn room(&self, view: &ViewNode) -> (LineOptions, i32) {
+        (self.line_options(view, view.size().width), self.text_box(view).0.height())
     }
 
     fn fits(&mut self, view: &ViewNode, size: f32) -> bool {

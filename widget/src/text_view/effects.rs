@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use viewloom_graphics::{Bitmap, Canvas, Color, Paint, Point, PointF, Rect, TextLayout};
+use viewloom_graphics::{Bitmap, Canvas, Color, LineOptions, Paint, Point, PointF, Rect, TextLayout};
 use viewloom_resources::StateSet;
 use viewloom_view::ViewNode;
 
@@ -20,6 +20,8 @@ pub(super) struct Effects {
     /// In rising order.
     pub(super) auto_sizes: Vec<f32>,
     pub(super) fitted_size: Option<f32>,
+    /// The lines and the height that this size was chosen for.
+    pub(super) fitted_box: Option<(LineOptions, i32)>,
 }
 
 pub(super) struct Shadow {
@@ -39,7 +41,7 @@ pub(super) struct Marquee {
 impl Effects {
     pub(super) fn forget_text(&mut self) {
         self.forget_lines();
-        self.fitted_size = None;
+        (self.fitted_size, self.fitted_box) = (None, None);
         if let Some(marquee) = &mut self.marquee {
             marquee.started = None;
         }

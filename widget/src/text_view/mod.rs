@@ -251,7 +251,8 @@ impl View for TextView {
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx<'_>, width: MeasureSpec, height: MeasureSpec) -> Measured {
-        self.needs_shaping |= self.fitted_size().is_some_and(|size| size != self.style.size);
+        let is_fixed = matches!((width, height), (MeasureSpec::Exactly(_), MeasureSpec::Exactly(_)));
+        self.needs_shaping |= !is_fixed && self.fitted_size().is_some_and(|size| size != self.style.size);
         self.shape_for(cx);
         if let Some(selection) = &mut self.selection {
             selection.hugs_text |= !matches!(width, MeasureSpec::Exactly(_));

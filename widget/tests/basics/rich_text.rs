@@ -146,4 +146,8 @@ fn the_largest_size_that_fits_is_chosen_again_when_the_text_changes() {
     shown.ui.edit(shown.view).set_text("1234567890");
     shown.frame();
     assert!(shown.ui.get(shown.view).text_size() == 17.0 && shown.ink()[2] > 90);
+    let shaped = shown.ui.get(shown.view).layout().shaped_bytes();
+    shown.ui.edit(shown.view.any()).request_layout();
+    shown.frame();
+    assert_eq!(shown.ui.get(shown.view).layout().shaped_bytes(), shaped);
 }

@@ -1,12 +1,9 @@
 //! Which layout each keyboard has.
 
-use std::io::Read;
-
 use viewloom_input::KeyLayout;
 
 use super::DisplayOptions;
-
-const MAX_FILE: u64 = 1 << 20;
+use super::text_file::read_small_file;
 
 impl DisplayOptions {
     /// The layout of the input device with this name.
@@ -37,17 +34,6 @@ fn load(name: &str) -> Result<KeyLayout, String> {
     let text = read_small_file(name)
         .map_err(|cause| format!("{name:?} is not us, uk, de, fr or a layout file ({cause})"))?;
     text.parse().map_err(|cause| format!("{name:?}, {cause}"))
-}
-
-/// Refuses a pipe or a device, which might never end.
-pub(super) fn read_small_file(path: impl AsRef<std::path::Path>) -> std::io::Result<String> {
-    let metadata = std::fs::metadata(&path)?;
-    if !metadata.is_file() || metadata.len() > MAX_FILE {
-        return Err(std::io::Error::other("it is not a regular file of at most 1 MiB"));
-    }
-    let mut text = String::new();
-    std::fs::File::open(path)?.take(MAX_FILE).read_to_string(&mut text)?;
-    Ok(text)
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ mod options;
 mod output;
 mod reader;
 mod spec;
+mod text_file;
 
 use std::time::Duration;
 

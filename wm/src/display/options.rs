@@ -10,7 +10,7 @@ use viewloom_input::{Calibration, KeyLayout, Rotation};
 
 use viewloom_ui_sys::{Backlight, PanelOptions};
 
-use super::keyboards::read_small_file;
+use super::text_file::read_small_file;
 use crate::{DisplayError, DisplaySpec, ScreenTimeouts};
 
 pub(super) const DENSITIES: RangeInclusive<u32> = 10..=2000;

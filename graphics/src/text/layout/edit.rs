@@ -54,7 +54,10 @@ impl TextLayout {
             self.line_at_offset(range.start.saturating_sub(usize::from(self.follows_return(range.start))));
         let paragraph =
             self.lines[..first_line].iter().rposition(|line| line.ends_paragraph).map_or(0, |at| at + 1);
-        let (start, end) = (self.window_start(paragraph, range.start), self.window_end(range.end));
+        // A tab's width depends on all that precedes it in its paragraph.
+        let reach = if self.text.contains('\t') || text.contains('\t') { self.text.len() } else { REACH };
+        let (start, end) =
+            (self.window_start(paragraph, range.start, reach), self.window_end(range.end, reach));
         if self.options.wrap {
             self.find_opportunities();
         }
@@ -113,16 +116,16 @@ impl TextLayout {
         self.text[..offset].ends_with('\r')
     }
 
-    fn window_start(&self, paragraph: usize, edit: usize) -> Place {
+    fn window_start(&self, paragraph: usize, edit: usize, reach: usize) -> Place {
         let start = self.lines[paragraph].start;
-        if edit - start.byte <= REACH { start } else { self.place_before(edit - MARGIN) }
+        if edit - start.byte <= reach { start } else { self.place_before(edit - MARGIN) }
     }
 
-    fn window_end(&self, edit: usize) -> Place {
+    fn window_end(&self, edit: usize, reach: usize) -> Place {
         let mut later = self.lines[self.line_at_offset(edit)..].iter();
-        let last = later.find(|line| line.ends_paragraph || line.end.byte > edit + REACH);
+        let last = later.find(|line| line.ends_paragraph || line.end.byte > edit + reach);
         let near =
-            last.filter(|line| line.end.byte > edit + REACH).map(|_| self.place_before(edit + 2 * MARGIN));
+            last.filter(|line| line.end.byte > edit + reach).map(|_| self.place_before(edit + 2 * MARGIN));
         // One cluster can be longer than any margin.
         near.filter(|place| place.byte > edit + MARGIN / 2).unwrap_or_else(|| {
             let last = self.lines[self.line_at_offset(edit)..].iter().find(|line| line.ends_paragraph);
