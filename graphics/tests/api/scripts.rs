@@ -94,7 +94,7 @@ fn clusters_stay_whole_for_the_caret_and_at_line_ends() {
 #[test]
 #[cfg(feature = "word-breaks")]
 fn thai_breaks_between_words() {
-    assert_eq!(lines(&in_box("ภาษาไทยง่าย", 62)), ["ภาษา", "ไทย", "ง่าย"]);
+    assert_eq!(lines(&in_box("ภาษาไทยง่าย", 54)), ["ภาษา", "ไทย", "ง่าย"]);
 }
 
 #[test]
