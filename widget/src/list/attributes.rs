@@ -36,6 +36,7 @@ impl ListView {
             animates: false,
             needs_layout: false,
             data_changed: false,
+            announced_count: None,
             gesture: ScrollGesture::new(arrangement.axis, attrs),
             touched: false,
             seek: None,

@@ -73,6 +73,8 @@ impl ListView {
     }
 
     pub(super) fn splice(&mut self, splice: Splice) {
+        let count = self.announced_count.unwrap_or(self.count);
+        self.announced_count = Some(count.saturating_sub(splice.removed).saturating_add(splice.inserted));
         // What is inserted at the very top of what shows comes into view.
         let stays = |anchor: &Anchor| anchor.position == splice.at && anchor.top >= self.content.top;
         self.spliced_anchor = self.anchor().map(|anchor| Anchor {

@@ -18,11 +18,17 @@ const REMEMBERED_SIZES: usize = 8;
 impl ListView {
     /// Reads the count again, so that a change without notice is still noticed.
     pub(super) fn refresh_count(&mut self, cx: &mut EventCx<'_>) {
-        let Some(count) = self.recycler.count(cx).filter(|count| *count != self.count) else { return };
+        let Some(count) = self.recycler.count(cx) else { return };
+        let was_announced = self.announced_count.take() == Some(count);
+        if count == self.count {
+            return;
+        }
         self.notify_data_set_changed();
         self.count = count;
-        // The finger may no longer be on the item that it pressed.
-        self.cancel_press(cx);
+        if !was_announced {
+            // The finger may no longer be on the item that it pressed.
+            self.cancel_press(cx);
+        }
         cx.request_layout();
         cx.request_frame();
     }

@@ -141,6 +141,8 @@ pub struct ListView {
     animates: bool,
     needs_layout: bool,
     data_changed: bool,
+    /// What the count will be, by the notices of insertions and removals.
+    announced_count: Option<usize>,
     gesture: ScrollGesture,
     touched: bool,
     seek: Option<Seek>,
